@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 
 /** Takes off the words round a value that cannot change it: a label, "about", a diameter sign, a full stop. */
 final class Wording {
+    private static final int MAX_LAYERS = 6;
     private static final String APPROXIMATELY = "approximately|approx|appx|about|around|nearly|roughly";
 
     /** Symbols and words, in which a digit only ever belongs to a name, as in T1/T2. */
@@ -25,12 +26,12 @@ final class Wording {
 
     static String strip(String answer, Conversion conversion) {
         String text = answer;
-        String before;
-        do {
+        String before = "";
+        for (int layer = 0; layer < MAX_LAYERS && !text.equals(before); layer++) {
             before = text;
             text = unbracket(withoutClosing(withoutOpening(text, conversion), conversion))
                     .strip();
-        } while (!text.equals(before));
+        }
         return text;
     }
 

@@ -1,0 +1,33 @@
+package org.gusset.calc.tex;
+
+/**
+ * Typesets a subset of TeX. Everything from the source is escaped, so the result is safe to put in a page. Each method
+ * throws a {@link TexException} that names the fault if the source is not in the subset.
+ */
+public final class Tex {
+    public static final int MAX_LENGTH = 4000;
+
+    private Tex() {}
+
+    /** A whole {@code math} element, on a line of its own if {@code display} is set. */
+    public static String toMathMl(String tex, boolean display) {
+        return (display ? "<math display=\"block\">" : "<math>") + fragment(tex) + "</math>";
+    }
+
+    /** One MathML element, to be placed inside a larger formula. */
+    public static String fragment(String tex) {
+        return parse(tex).markup();
+    }
+
+    /** One line of unescaped text, such as {@code τ = P/(2A)}, for places that cannot hold markup. */
+    public static String toText(String tex) {
+        return parse(tex).text().replaceAll("[\\s\\u00a0]+", " ").strip();
+    }
+
+    private static Node parse(String tex) {
+        if (tex.length() > MAX_LENGTH) {
+            throw new TexException("a formula may have at most " + MAX_LENGTH + " characters");
+        }
+        return new TexParser(new Source(tex)).formula();
+    }
+}

@@ -3,6 +3,7 @@ package org.gusset.calc.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gusset.calc.units.Numbers;
 
 /**
  * One line of an outline, with the lines indented under it.
@@ -13,6 +14,27 @@ import java.util.stream.Collectors;
 public record Entry(Place place, String keyword, String rest, List<Entry> children) {
     public Entry {
         children = List.copyOf(children);
+    }
+
+    public Entry first() {
+        return children.get(0);
+    }
+
+    public List<Entry> afterFirst() {
+        return children.subList(1, children.size());
+    }
+
+    /** The value of a key that holds a plain number, which may be followed by a percent sign. */
+    public double number(String key, double absent, double least) {
+        Optional<Entry> child = child(key);
+        if (child.isEmpty()) {
+            return absent;
+        }
+        String digits = child.get().rest.replaceFirst("\\s*%$", "");
+        if (!digits.matches("\\d{1,9}(\\.\\d+)?([eE]-\\d{1,2})?") || Double.parseDouble(digits) < least) {
+            throw child.get().fault("'" + key + "' must be a number, at least " + Numbers.plain(least, Numbers.FIGURES));
+        }
+        return Double.parseDouble(digits);
     }
 
     public List<Entry> all(String key) {

@@ -49,6 +49,15 @@ public final class Outline {
         return entries.subList(1, entries.size());
     }
 
+    /** A file whose first entry is its heading, such as {@code method ID: Title}. The entries are its children. */
+    public static Entry document(String file, String text, String kind) {
+        Entry root = new Entry(new Place(file, 1), kind, "", read(file, text));
+        if (root.children().isEmpty() || !root.first().keyword().equals(kind)) {
+            throw root.fault("after the format line, the file must go on with '" + kind + " id: Title'");
+        }
+        return root;
+    }
+
     private List<Entry> entries(int parentIndent, int depth) {
         List<Entry> entries = new ArrayList<>();
         while (at < lines.size()) {

@@ -74,12 +74,16 @@ public record Dimension(double mass, double length, double time, double temperat
                 return named.words;
             }
         }
+        return "a quantity in " + inBaseUnits();
+    }
+
+    String inBaseUnits() {
         List<String> factors = new ArrayList<>();
         addFactor(factors, "kg", mass);
         addFactor(factors, "m", length);
         addFactor(factors, "s", time);
         addFactor(factors, "degC", temperature);
-        return "a quantity in " + String.join("*", factors);
+        return String.join("*", factors);
     }
 
     private static void addFactor(List<String> factors, String unit, double power) {

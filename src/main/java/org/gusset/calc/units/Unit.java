@@ -1,5 +1,7 @@
 package org.gusset.calc.units;
 
+import java.util.stream.Stream;
+
 /**
  * A unit as catalogue files spell it, such as {@code N*m} or {@code J/(kg*degC)}.
  *
@@ -16,6 +18,15 @@ public record Unit(String text, double scale, Dimension dimension) {
      */
     public static Unit parse(String text) {
         return text.isBlank() ? NONE : new UnitParser(text.replace(" ", "")).parse();
+    }
+
+    /** The unit that design work uses for a dimension: one of newtons, millimetres and seconds where there is one. */
+    public static Unit coherent(Dimension dimension) {
+        return Stream.of("", "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "W", "m/s")
+                .map(Unit::parse)
+                .filter(unit -> unit.dimension().equals(dimension))
+                .findFirst()
+                .orElseGet(() -> new Unit(dimension.inBaseUnits(), 1, dimension));
     }
 
     public double toSi(double value) {

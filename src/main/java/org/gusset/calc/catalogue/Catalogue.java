@@ -1,0 +1,126 @@
+package org.gusset.calc.catalogue;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gusset.calc.method.Library;
+import org.gusset.calc.method.Method;
+import org.gusset.calc.method.MethodReader;
+import org.gusset.calc.problem.Problem;
+import org.gusset.calc.problem.ProblemReader;
+import org.gusset.calc.table.Table;
+import org.gusset.calc.table.TableReader;
+
+/**
+ * Topics, methods, problems and tables. A file is read when it is first wanted, so any method here may throw a
+ * {@link org.gusset.calc.text.SourceException} if the sources have a fault.
+ */
+public final class Catalogue implements Library {
+    private static final class BuiltIn {
+        static final Catalogue INSTANCE = new Catalogue(SourceFolder.builtIn());
+    }
+
+    private final Sources sources;
+    private final List<Topic> topics;
+    private final Shelf<Table> tables;
+    private final Shelf<Method> methods;
+    private final Shelf<Problem> problems;
+
+    public Catalogue(Sources sources) {
+        this.sources = sources;
+        this.topics = sources.text(Topic.FILE).map(Topic::read).orElse(List.of());
+        this.tables = new Shelf<>(sources, ".table", TableReader::read, Table::id);
+        this.methods = new Shelf<>(sources, ".method", (path, text) -> MethodReader.read(path, text, path.split("/", 2)[0], this), Method::id);
+        this.problems = new Shelf<>(sources, ".problem", (path, text) -> ProblemReader.read(path, text, this::method, this), Problem::id);
+    }
+
+    /** The catalogue that ships in this jar. */
+    public static Catalogue builtIn() {
+        return BuiltIn.INSTANCE;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    /** In teaching order. */
+    public List<Topic> topics() {
+        return topics;
+    }
+
+    public Optional<Topic> topic(String id) {
+        return topics.stream().filter(topic -> topic.id().equals(id)).findFirst();
+    }
+
+    public Optional<Method> method(String id) {
+        return methods.find(id);
+    }
+
+    /** In teaching order. */
+    public List<Method> methods() {
+        return methods.all().stream().sorted(teachingOrder()).toList();
+    }
+
+    public List<Method> methods(Topic topic) {
+        return methods().stream().filter(method -> method.topic().equals(topic.id())).toList();
+    }
+
+    private Comparator<Method> teachingOrder() {
+        return Comparator.<Method>comparingInt(method -> topic(method.topic()).map(topics::indexOf).orElse(topics.size()))
+                .thenComparingInt(method -> topic(method.topic()).map(topic -> topic.rank(method.id())).orElse(0))
+                .thenComparing(Method::id);
+    }
+
+    public Optional<Problem> problem(String id) {
+        return problems.find(id);
+    }
+
+    /** In the order of their methods, the easiest first. */
+    public List<Problem> problems() {
+        return problems.all().stream()
+                .sorted(Comparator.comparing(Problem::method, teachingOrder()).thenComparing(problem -> problem.about().difficulty()))
+                .toList();
+    }
+
+    public List<Problem> problems(Method method) {
+        return problems().stream().filter(problem -> problem.method().id().equals(method.id())).toList();
+    }
+
+    @Override
+    public Optional<Table> table(String id) {
+        return tables.find(id);
+    }
+
+    public List<Table> tables() {
+        return tables.all();
+    }
+
+    @Override
+    public Optional<String> run(String id) {
+        return sources.text(Library.runFile(id));
+    }
+
+    /** The method's file, with its runs and tables: a catalogue of these alone gives the same method. */
+    public Sources sourcesOf(Method method) {
+        return select(Stream.of(
+                        Stream.of(methods.path(method.id())),
+                        method.runs().stream().map(Library::runFile),
+                        method.tables().stream().map(tables::path))
+                .flatMap(paths -> paths));
+    }
+
+    /** The problem's file, with all that it and its method need. */
+    public Sources sourcesOf(Problem problem) {
+        Stream<String> own = Stream.concat(Stream.of(problems.path(problem.id())), problem.tables().stream().map(tables::path));
+        return sourcesOf(problem.method()).with(select(own));
+    }
+
+    private Sources select(Stream<String> paths) {
+        Map<String, String> files = new TreeMap<>();
+        paths.forEach(path -> files.put(path, sources.text(path).orElseThrow()));
+        return Sources.of(files);
+    }
+}

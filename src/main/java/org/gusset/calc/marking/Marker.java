@@ -1,0 +1,112 @@
+package org.gusset.calc.marking;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gusset.calc.method.Line;
+import org.gusset.calc.method.Node;
+
+/**
+ * Marks one submission. Whether a size is safe depends on the steps after it, and whether those are right depends on
+ * the size, so the steps are marked first with every size adopted, then the sizes, then the steps again if a size
+ * was refused.
+ */
+final class Marker {
+    private final Task task;
+    private final List<Answer> answers;
+    private final Map<Integer, Answer> numbers = new HashMap<>();
+    private final Sizes sizes = new Sizes();
+
+    /** Findings on sizes that were taken out of the design, which later passes keep. */
+    private final Map<Integer, Finding> settled = new HashMap<>();
+
+    Marker(Task task, Map<String, String> typed) {
+        this.task = task;
+        this.answers = task.parts().stream()
+                .map(part -> Answer.read(part, task.node(part), typed.getOrDefault(part.symbol(), "")))
+                .toList();
+        answers.stream().filter(Answer::isNumber).forEach(answer -> numbers.put(answer.slot(), answer));
+    }
+
+    Marks mark() {
+        numbers.values().stream().filter(answer -> task.isFreeChoice(answer.node())).forEach(this::admit);
+        Pass pass = settleSizes();
+        return new Marks(answers.stream()
+                .map(answer -> Feedback.word(task, answer, pass.findings.get(answer.slot())))
+                .toList());
+    }
+
+    private void admit(Answer size) {
+        Optional<String> objection = size.node().variable().objection(size.value());
+        if (objection.isPresent()) {
+            settled.put(size.slot(), new Finding.Impossible(objection.get()));
+        } else {
+            sizes.adopted.set(size.slot());
+        }
+    }
+
+    /** Each turn of the loop takes one size out of the design, so it ends. */
+    private Pass settleSizes() {
+        while (true) {
+            Pass pass = Pass.over(task, numbers, sizes, settled);
+            if (sizes.adopted.isEmpty()) {
+                return pass;
+            }
+            SizeJudge judge = new SizeJudge(task, numbers, sizes.adopted, pass);
+            if (takeOutImpossible(judge)) {
+                continue;
+            }
+            Map<Integer, Finding> findings = judge.judge();
+            BitSet refused = new BitSet();
+            findings.forEach((slot, finding) -> refused.set(slot, !finding.earnsCredit()));
+            int absurd = refused.stream()
+                    .filter(slot -> !judge.isPlausible(slot) && findings.get(slot).slip() == null)
+                    .findFirst()
+                    .orElse(-1);
+            if (absurd >= 0) {
+                settled.put(absurd, findings.get(absurd));
+                sizes.drop(absurd);
+                continue;
+            }
+            if (refused.isEmpty()) {
+                pass.findings.putAll(findings);
+                return pass;
+            }
+            refused.stream().forEach(sizes::carryOnly);
+            settled.putAll(findings);
+            return Pass.over(task, numbers, sizes, settled);
+        }
+    }
+
+    private boolean takeOutImpossible(SizeJudge judge) {
+        Optional<SizeJudge.Impossibility> found = judge.impossibility();
+        found.ifPresent(impossibility -> {
+            int slot = impossibility.size();
+            Optional<Finding> excuse = judge.followsOwnWorking(slot);
+            settled.put(slot, excuse.orElseGet(() -> refusal(judge, impossibility)));
+            if (excuse.isPresent()) {
+                sizes.carryOnly(slot);
+            } else {
+                sizes.drop(slot);
+            }
+        });
+        return found.isPresent();
+    }
+
+    private Finding refusal(SizeJudge judge, SizeJudge.Impossibility impossibility) {
+        Node node = impossibility.at();
+        if (node.line() instanceof Line.Requirement requirement && impossibility.isRefusal()) {
+            return new Finding.Impossible(requirement.says());
+        }
+        Finding finding = judge.judge().get(impossibility.size());
+        if (finding != null && !finding.earnsCredit()) {
+            return finding;
+        }
+        return new Finding.Impossible(
+                node.isValue()
+                        ? "With this size the " + node.variable().phrase() + " cannot be found."
+                        : "With this size the design cannot be checked.");
+    }
+}

@@ -1,0 +1,229 @@
+package org.gusset.calc.marking;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gusset.calc.method.Node;
+import org.gusset.calc.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** One walk down the method, which marks each step against the student's own earlier work. */
+final class Pass {
+    /** Bounds the work on a method with very many conventions; no built-in one comes near it. */
+    private static final int MAX_TRACKS = 128;
+
+    /** The right values, given the adopted sizes. */
+    final double[] exact;
+
+    final Map<Integer, Finding> findings;
+
+    /** The value that the student's own working leads to, for each size chosen. */
+    final Map<Integer, Defaults> defaults = new HashMap<>();
+
+    /** @param right the largest default that follows from right values; NaN if there is none */
+    record Defaults(double right, double carried) {}
+
+    private final Task task;
+    private final Map<Integer, Answer> answers;
+    private final Sizes sizes;
+    private final List<Track> tracks = new ArrayList<>();
+
+    private Pass(Task task, Map<Integer, Answer> answers, Sizes sizes, Map<Integer, Finding> settled) {
+        this.task = task;
+        this.answers = answers;
+        this.sizes = sizes;
+        this.exact = task.modelValues.clone();
+        this.findings = new HashMap<>(settled);
+        tracks.add(new Track(exact));
+    }
+
+    static Pass over(Task task, Map<Integer, Answer> answers, Sizes sizes, Map<Integer, Finding> settled) {
+        Pass pass = new Pass(task, answers, sizes, settled);
+        task.nodes.forEach(pass::visit);
+        return pass;
+    }
+
+    /** The track that the most answers follow from; the method's own unless the answers say otherwise. */
+    Track likeliest() {
+        Track best = tracks.get(0);
+        for (Track track : tracks) {
+            best = track.support > best.support ? track : best;
+        }
+        return best;
+    }
+
+    private void visit(Node node) {
+        work(node);
+        Answer answer = answers.get(node.slot());
+        if (answer == null) {
+            branch(node);
+        } else if (task.isFreeChoice(node)) {
+            follow(answer);
+        } else {
+            mark(answer);
+        }
+    }
+
+    private void work(Node node) {
+        int slot = node.slot();
+        if (task.stated.get(slot)) {
+            return;
+        }
+        exact[slot] = node.readsAlike(exact, task.modelValues) ? task.modelValues[slot] : node.evaluate(exact);
+        for (Track track : tracks) {
+            double[] clean = track.clean;
+            clean[slot] = node.readsAlike(clean, exact) ? exact[slot] : node.evaluate(clean);
+            if (Double.isNaN(clean[slot])) {
+                clean[slot] = exact[slot];
+            }
+            track.carried[slot] = node.readsAlike(track.carried, clean) ? clean[slot] : node.evaluate(track.carried);
+            if (node.isImpossible(track.carried) && !answersItsOwnSize(node) && task.counted.get(slot)) {
+                // The carried values lead nowhere, so from here on they are treated as blanks.
+                task.plan().ancestors(node, task.stated).stream().forEach(used -> track.carried[used] = clean[used]);
+            }
+        }
+    }
+
+    private boolean answersItsOwnSize(Node node) {
+        return node.isChoice() && (sizes.adopted.get(node.slot()) || sizes.carried.get(node.slot()));
+    }
+
+    /** The student may have used any convention at a step whose value we were not shown. */
+    private void branch(Node node) {
+        int slot = node.slot();
+        for (int i = 0, count = tracks.size(); i < count; i++) {
+            Track track = tracks.get(i);
+            Node.Case active = node.active(track.clean);
+            for (Node.Other convention : active == null ? List.<Node.Other>of() : active.conventions()) {
+                double value = convention.formula().evaluate(track.clean);
+                if (!Double.isNaN(value) && tracks.size() < MAX_TRACKS) {
+                    Track other = track.copy();
+                    double carried = convention.formula().evaluate(track.carried);
+                    other.carried[slot] = Double.isNaN(carried) ? track.carried[slot] : carried;
+                    other.clean[slot] = value;
+                    other.own.set(slot);
+                    tracks.add(other);
+                }
+            }
+        }
+    }
+
+    private void follow(Answer size) {
+        int slot = size.slot();
+        double right = exact[slot];
+        double carried = Double.NaN;
+        for (Track track : tracks) {
+            right = larger(right, track.clean[slot]);
+            carried = larger(carried, track.carried[slot]);
+        }
+        defaults.put(slot, new Defaults(right, carried));
+        if (sizes.adopted.get(slot)) {
+            exact[slot] = size.value();
+            tracks.forEach(track -> track.clean[slot] = size.value());
+        }
+        if (answersItsOwnSize(size.node())) {
+            tracks.forEach(track -> track.carried[slot] = size.value());
+        }
+    }
+
+    private static double larger(double a, double b) {
+        return Double.isNaN(a) || b > a ? b : a;
+    }
+
+    private void mark(Answer answer) {
+        int slot = answer.slot();
+        Finding finding = judge(answer);
+        findings.put(slot, finding);
+        if (!(finding instanceof Finding.Right)) {
+            branch(answer.node());
+        }
+        for (Track track : tracks) {
+            double value = answer.valueBeside(finding instanceof Finding.Right ? track.clean[slot] : track.carried[slot]);
+            if (finding instanceof Finding.Right) {
+                track.clean[slot] = task.stated.get(slot) ? exact[slot] : value;
+                track.carried[slot] = track.clean[slot];
+                track.own.set(slot);
+            } else if (!(finding instanceof Finding.Wrong wrong) || wrong.carried()) {
+                track.carried[slot] = value;
+            }
+        }
+    }
+
+    private Finding judge(Answer answer) {
+        if (!answer.breaksWholeness()) {
+            Finding.Right right = match(answer, exact);
+            Track clean = supported(answer, track -> track.clean);
+            if (right == null && clean != null) {
+                right = match(answer, clean.clean);
+            }
+            if (right == null && Double.isNaN(exact[answer.slot()])) {
+                right = match(answer, task.modelValues);
+            }
+            if (right != null) {
+                return right;
+            }
+            Track carried = supported(answer, track -> track.carried);
+            if (carried != null) {
+                return new Finding.FollowsFrom(wrongAnswersBehind(answer.node(), carried, answer.slot()));
+            }
+        }
+        Track track = likeliest();
+        Finding.Slip slip = new SlipFinder(task, answers.keySet(), answer).find(track.carried, exact);
+        boolean plausible = slip != null
+                || answer.isPlausibleBeside(exact[answer.slot()])
+                || answer.isPlausibleBeside(track.carried[answer.slot()]);
+        return new Finding.Wrong(slip, plausible && answer.value() != 0);
+    }
+
+    /** Credits each track from which the answer follows, and returns the first. */
+    private @Nullable Track supported(Answer answer, Function<Track, double[]> values) {
+        Track first = null;
+        for (Track track : tracks) {
+            if (match(answer, values.apply(track)) != null) {
+                track.support++;
+                first = first == null ? track : first;
+            }
+        }
+        return first;
+    }
+
+    private static Finding.@Nullable Right match(Answer answer, double[] values) {
+        if (answer.matches(values[answer.slot()])) {
+            return new Finding.Right(null);
+        }
+        Node.Case active = answer.node().active(values);
+        for (Node.Other convention : active == null ? List.<Node.Other>of() : active.conventions()) {
+            if (answer.matches(convention.formula().evaluate(values))) {
+                return new Finding.Right(convention.alternative().says());
+            }
+        }
+        return null;
+    }
+
+    /** The wrong answers before a slot that reach this node, by way of values that they changed. */
+    BitSet wrongAnswersBehind(Node node, Track track, int before) {
+        BitSet wrong = new BitSet();
+        BitSet open = new BitSet();
+        node.uses().forEach(open::set);
+        for (int slot = open.length() - 1; slot >= 0; slot = open.previousSetBit(slot - 1)) {
+            Finding finding = findings.get(slot);
+            if (slot < before && Numbers.same(track.carried[slot], track.clean[slot])) {
+                continue;
+            }
+            if (slot < before && finding != null && !finding.earnsCredit() && isCarried(slot, track)) {
+                wrong.set(slot);
+            } else if (!task.stated.get(slot)) {
+                task.nodes.get(slot).uses().forEach(open::set);
+            }
+        }
+        return wrong;
+    }
+
+    private boolean isCarried(int slot, Track track) {
+        Answer answer = answers.get(slot);
+        return answer != null && Math.abs(answer.value()) == Math.abs(track.carried[slot]);
+    }
+}

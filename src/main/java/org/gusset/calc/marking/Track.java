@@ -1,0 +1,37 @@
+package org.gusset.calc.marking;
+
+import java.util.BitSet;
+
+/**
+ * One way that the student's working may have gone. There is more than one where a step that was not asked has
+ * another convention.
+ */
+final class Track {
+    /** What follows from the student's sizes and correct answers. */
+    final double[] clean;
+
+    /** What follows from those and from the wrong answers that are carried. */
+    final double[] carried;
+
+    /** The slots of {@link #clean} that hold a typed value or a convention, not the method's own formula. */
+    final BitSet own;
+
+    /** How many answers follow from it. */
+    int support;
+
+    Track(double[] start) {
+        this(start.clone(), start.clone(), new BitSet());
+    }
+
+    private Track(double[] clean, double[] carried, BitSet own) {
+        this.clean = clean;
+        this.carried = carried;
+        this.own = own;
+    }
+
+    Track copy() {
+        Track copy = new Track(clean.clone(), carried.clone(), (BitSet) own.clone());
+        copy.support = support;
+        return copy;
+    }
+}

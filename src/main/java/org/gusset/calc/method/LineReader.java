@@ -1,0 +1,272 @@
+package org.gusset.calc.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.formula.Folding;
+import org.gusset.calc.formula.FormulaParser;
+import org.gusset.calc.formula.Relation;
+import org.gusset.calc.formula.Tokens;
+import org.gusset.calc.formula.Type;
+import org.gusset.calc.formula.TypeChecker;
+import org.gusset.calc.table.Table;
+import org.gusset.calc.text.Entry;
+import org.gusset.calc.text.Symbols;
+import org.gusset.calc.units.Dimension;
+import org.gusset.calc.units.Unit;
+
+/** Reads and checks one line of a method against the lines above it. */
+final class LineReader {
+    private static final Pattern SLIP = Pattern.compile("([A-Za-z0-9][\\w-]*)\\s*(=.*)");
+    private static final Pattern SECTION = Pattern.compile("(.+?)( when .*[=<>\"].*)?");
+    private static final double USUAL_WASTE = 1.5;
+
+    record Cursor(Tokens tokens, FormulaParser parser) {}
+
+    private final Entry entry;
+    private final Library library;
+    private final Method.Contents contents;
+    private final UnaryOperator<String> rename;
+    private final Expr inherited;
+    private final TypeChecker types;
+
+    /** @param inherited the condition of the {@code include} lines that brought this one in */
+    LineReader(Entry entry, Library library, Method.Contents contents, UnaryOperator<String> rename, Expr inherited) {
+        this.entry = entry;
+        this.library = library;
+        this.contents = contents;
+        this.rename = rename;
+        this.inherited = inherited;
+        this.types = new TypeChecker(entry.place(), contents.types);
+    }
+
+    Line line() {
+        return switch (entry.keyword()) {
+            case "given" -> given();
+            case "step", "solve" -> step();
+            case "adopt" -> choice();
+            case "check" -> check();
+            case "require" -> requirement();
+            case "section" -> section();
+            default ->
+                throw entry.fault("a line cannot start with '" + entry.keyword()
+                        + "'; use option, given, require, section, step, solve, adopt, check, include or example");
+        };
+    }
+
+    Cursor cursor(String text) {
+        Tokens tokens = new Tokens(entry.place(), text);
+        return new Cursor(tokens, new FormulaParser(tokens, this::table, rename));
+    }
+
+    private Optional<Table> table(String id) {
+        contents.tables.add(id);
+        return library.table(id);
+    }
+
+    String rename(String name) {
+        return rename.apply(name);
+    }
+
+    Expr when(Cursor cursor) {
+        Expr condition = cursor.parser.closingCondition();
+        types.expectCondition(condition);
+        return Expr.and(inherited, condition);
+    }
+
+    void expectOptionsOnly(Expr condition) {
+        if (!Folding.isDecidedByOptions(condition)
+                || !condition.symbols().stream().allMatch(name -> contents.types.get(name) instanceof Type.Words)) {
+            throw entry.fault("this condition may use only options");
+        }
+    }
+
+    private Line given() {
+        Cursor cursor = cursor(entry.allowing("name", "symbol", "allow", "whole", "help").rest());
+        Variable variable = variable(cursor, range());
+        Expr formula = cursor.tokens.peek(0).equals("=") ? formula(cursor, variable) : null;
+        Expr when = when(cursor);
+        declare(variable);
+        return new Line.Given(entry.place(), when, variable, formula, entry.optional("help").orElse(null));
+    }
+
+    private Line step() {
+        entry.allowing("name", "why", "symbol", "also", "slip", "whole", "sign", "zero", "result", "guide");
+        Cursor cursor = cursor(entry.rest());
+        Variable variable = variable(cursor, Variable.Range.ANY);
+        Expr formula = entry.keyword().equals("solve") ? root(cursor, variable) : formula(cursor, variable);
+        Expr when = when(cursor);
+        declare(variable);
+        return new Line.Step(
+                entry.place(),
+                when,
+                variable,
+                formula,
+                entry.required("why"),
+                alternatives("also", variable),
+                alternatives("slip", variable),
+                entry.oneOf("sign", "marked", "ignored").equals("ignored"),
+                variable.unit().toSi(entry.number("zero", 0, 0)),
+                entry.flag("guide") ? Line.Role.GUIDE : entry.flag("result") ? Line.Role.RESULT : Line.Role.WORKING);
+    }
+
+    private Expr root(Cursor cursor, Variable variable) {
+        cursor.tokens.expect("in");
+        Expr low = cursor.parser.sum();
+        cursor.tokens.expect("..");
+        Expr high = cursor.parser.sum();
+        cursor.tokens.expect(":");
+        Expr left = cursor.parser.sum();
+        cursor.tokens.expect("==");
+        Expr root = new Expr.Root(variable.symbol(), low, high, left, cursor.parser.sum());
+        declare(variable);
+        types.expect(root, variable.unit());
+        return root;
+    }
+
+    private Line choice() {
+        Cursor cursor = cursor(entry.allowing("name", "rule", "symbol", "slip", "allow", "whole", "waste").rest());
+        Variable variable = variable(cursor, range());
+        Expr formula = formula(cursor, variable);
+        Expr when = when(cursor);
+        declare(variable);
+        double waste = entry.optional("waste").equals(Optional.of("none"))
+                ? Double.POSITIVE_INFINITY
+                : entry.number("waste", USUAL_WASTE, 1);
+        return new Line.Choice(
+                entry.place(), when, variable, formula, entry.required("rule"), alternatives("slip", variable), waste);
+    }
+
+    private Variable.Range range() {
+        return switch (entry.oneOf("allow", "positive", "zero", "any")) {
+            case "zero" -> Variable.Range.NOT_NEGATIVE;
+            case "any" -> Variable.Range.ANY;
+            default -> Variable.Range.POSITIVE;
+        };
+    }
+
+    private Variable variable(Cursor cursor, Variable.Range range) {
+        String symbol = cursor.parser.symbol();
+        String tex = entry.optional("symbol").orElse(Symbols.tex(symbol));
+        return new Variable(symbol, tex, entry.required("name"), cursor.tokens.unit(), range, entry.flag("whole"));
+    }
+
+    private Expr formula(Cursor cursor, Variable variable) {
+        cursor.tokens.expect("=");
+        Expr formula = cursor.parser.expression();
+        if (!cursor.tokens.peek(0).equals("when")) {
+            cursor.tokens.expectEnd();
+        }
+        if (formula.symbols().contains(variable.symbol()) && !contents.types.containsKey(variable.symbol())) {
+            throw entry.fault("this step is circular: '" + variable.symbol()
+                    + "' is used in its own formula. To find it by trial, use 'solve'");
+        }
+        types.expect(formula, variable.unit());
+        return formula;
+    }
+
+    private void declare(Variable variable) {
+        Type type = new Type.Measure(variable.unit().dimension());
+        Type earlier = contents.types.putIfAbsent(variable.symbol(), type);
+        if (earlier != null && !earlier.equals(type)) {
+            throw entry.fault("'" + variable.symbol() + "' is " + earlier.describe() + " above, but " + type.describe() + " here");
+        }
+    }
+
+    private List<Alternative> alternatives(String key, Variable variable) {
+        return entry.all(key).stream()
+                .map(child -> new LineReader(child, library, contents, rename, Expr.ALWAYS).alternative(variable))
+                .toList();
+    }
+
+    private Alternative alternative(Variable variable) {
+        Matcher slip = SLIP.matcher(entry.allowing("says").rest());
+        boolean named = entry.keyword().equals("slip");
+        if (named && !slip.matches()) {
+            throw entry.fault("write 'slip some-name = formula'");
+        }
+        Cursor cursor = cursor(named ? slip.group(2) : entry.rest());
+        Expr formula = formula(cursor, variable);
+        return new Alternative(named ? slip.group(1) : "", formula, when(cursor), entry.required("says"));
+    }
+
+    private Line check() {
+        Cursor cursor = cursor(entry.allowing("name", "fails", "stated").rest());
+        String id = cursor.parser.symbol();
+        cursor.tokens.expect(":");
+        Expr condition = cursor.parser.expression();
+        Expr when = when(cursor);
+        types.expectCondition(condition);
+        boolean chained = condition instanceof Expr.Logic logic && logic.connective() == Expr.Connective.AND;
+        List<Expr.Comparison> limits = new ArrayList<>();
+        for (Expr limit : chained ? condition.children() : List.of(condition)) {
+            if (!(limit instanceof Expr.Comparison comparison)
+                    || (comparison.relation() != Relation.AT_MOST && comparison.relation() != Relation.AT_LEAST)
+                    || (!limits.isEmpty() && !limits.get(0).right().equals(comparison.left()))) {
+                throw entry.fault("write a check as A <= B, A >= B or LOW <= X <= HIGH");
+            }
+            limits.add(comparison);
+        }
+        return new Line.Check(
+                entry.place(),
+                when,
+                id,
+                List.copyOf(limits),
+                shownUnit(limits.get(limits.size() - 1)),
+                entry.required("name"),
+                entry.required("fails"),
+                entry.optional("stated").orElse(null));
+    }
+
+    /** The unit of a side that is one symbol or constant, or else of the first such term with the right dimension. */
+    private Unit shownUnit(Expr.Comparison limit) {
+        Dimension dimension = types.dimension(limit.left().equals(Expr.number(0)) ? limit.right() : limit.left());
+        List<Expr> terms = new ArrayList<>(limit.children());
+        if (!dimension.isNone()) {
+            limit.walk().forEach(terms::add);
+        }
+        return terms.stream()
+                .flatMap(term -> unitOf(term).stream())
+                .filter(unit -> unit.dimension().equals(dimension))
+                .findFirst()
+                .orElseGet(() -> Unit.coherent(dimension));
+    }
+
+    private Optional<Unit> unitOf(Expr term) {
+        if (term instanceof Expr.Constant constant) {
+            return Optional.of(constant.quantity().unit());
+        }
+        return contents.lines.stream()
+                .filter(Line.Value.class::isInstance)
+                .map(line -> ((Line.Value) line).variable())
+                .filter(variable -> term.equals(new Expr.Symbol(variable.symbol())))
+                .map(Variable::unit)
+                .findFirst();
+    }
+
+    private Line requirement() {
+        Cursor cursor = cursor(entry.allowing("says", "field").rest());
+        Expr condition = cursor.parser.expression();
+        Expr when = when(cursor);
+        types.expectCondition(condition);
+        String field = entry.optional("field")
+                .map(rename)
+                .or(() -> condition.symbols().stream().findFirst())
+                .filter(contents.types::containsKey)
+                .orElseThrow(() -> entry.fault("'field' must name a symbol or option defined above"));
+        return new Line.Requirement(entry.place(), when, condition, entry.required("says"), field);
+    }
+
+    private Line section() {
+        Matcher section = SECTION.matcher(entry.allowing("why").rest());
+        if (!section.matches()) {
+            throw entry.fault("write 'section Title'");
+        }
+        Expr when = when(cursor(section.group(2) == null ? "" : section.group(2)));
+        return new Line.Section(entry.place(), when, section.group(1), entry.required("why"));
+    }
+}

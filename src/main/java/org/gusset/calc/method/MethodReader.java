@@ -1,0 +1,157 @@
+package org.gusset.calc.method;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.formula.Type;
+import org.gusset.calc.text.Entry;
+import org.gusset.calc.text.Outline;
+import org.gusset.calc.text.SourceException;
+import org.gusset.calc.units.Quantity;
+import org.gusset.calc.units.Unit;
+
+/** Reads a {@code .method} file and the runs that it includes. */
+public final class MethodReader {
+    public static final int MAX_LINES = 500;
+    public static final int MAX_COMBINATIONS = 10_000;
+
+    private static final Pattern INCLUDE = Pattern.compile("([\\w-]+)(.*)");
+    private static final Pattern OPTION_CONDITION = Pattern.compile("(.*?)( when [^:]*[=\"].*)?");
+    private static final Pattern SAMPLE = Pattern.compile("=\\s*(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?!when )\\[?([^\\s\\]]*)]?(.*)");
+
+    private final Library library;
+    private final Method.Contents contents = new Method.Contents();
+    private final Deque<String> openRuns = new ArrayDeque<>();
+    private int entriesRead;
+    private long combinations = 1;
+
+    private MethodReader(Library library) {
+        this.library = library;
+    }
+
+    /** @throws SourceException at the first fault */
+    public static Method read(String file, String text, String topic, Library library) {
+        Entry root = Outline.document(file, text, "method");
+        Entry head = root.first().allowing("about", "note", "figure");
+        Method.About about = new Method.About(
+                head.heading().id(),
+                head.heading().title(),
+                topic,
+                head.required("about"),
+                head.optional("note").orElse(null),
+                head.optional("figure").orElse(null));
+        MethodReader reader = new MethodReader(library);
+        root.afterFirst().stream()
+                .filter(entry -> !entry.keyword().equals("example"))
+                .forEach(entry -> reader.add(entry, UnaryOperator.identity(), Expr.ALWAYS));
+        List<Method.Sample> samples = root.child("example").stream()
+                .flatMap(example -> example.children().stream())
+                .map(reader::sample)
+                .toList();
+        Method method = new Method(about, reader.contents, samples);
+        new Planner(method, method.combinations().get(0), Map.of()).verify();
+        return method;
+    }
+
+    private void add(Entry entry, UnaryOperator<String> rename, Expr when) {
+        if (++entriesRead > MAX_LINES) {
+            throw entry.fault("a method may have at most " + MAX_LINES + " lines, counting those of its runs");
+        }
+        LineReader reader = new LineReader(entry, library, contents, rename, when);
+        switch (entry.keyword()) {
+            case "include" -> include(entry, reader, rename);
+            case "option" -> option(entry, reader);
+            default -> contents.lines.add(reader.line());
+        }
+    }
+
+    private void include(Entry entry, LineReader reader, UnaryOperator<String> outer) {
+        Matcher include = INCLUDE.matcher(entry.allowing().rest());
+        if (!include.matches()) {
+            throw entry.fault("write 'include RUN'");
+        }
+        String id = include.group(1);
+        String text = library.run(id).orElseThrow(() -> entry.fault("there is no run '" + id + "'"));
+        if (openRuns.contains(id)) {
+            throw entry.fault("the run '" + id + "' includes itself");
+        }
+        LineReader.Cursor cursor = reader.cursor(include.group(2));
+        Map<String, String> names = new HashMap<>();
+        if (cursor.tokens().take("with")) {
+            do {
+                String inner = cursor.tokens().name();
+                cursor.tokens().expect("as");
+                names.put(inner, cursor.tokens().name());
+            } while (cursor.tokens().take(","));
+        }
+        Expr when = reader.when(cursor);
+        contents.runs.add(id);
+        openRuns.push(id);
+        try {
+            Entry run = Outline.document(Library.runFile(id), text, "run");
+            run.first().allowing("about").heading();
+            run.afterFirst().forEach(line -> add(line, name -> outer.apply(names.getOrDefault(name, name)), when));
+        } catch (SourceException e) {
+            throw e.place().fault(e.reason() + " (included from " + entry.place() + ")");
+        }
+        openRuns.pop();
+    }
+
+    private void option(Entry entry, LineReader reader) {
+        Entry.Heading heading = entry.allowing("choice").heading();
+        Matcher title = OPTION_CONDITION.matcher(heading.title());
+        Expr when = reader.when(reader.cursor(title.matches() && title.group(2) != null ? title.group(2) : ""));
+        reader.expectOptionsOnly(when);
+        List<Option.Setting> settings = new ArrayList<>();
+        for (Entry choice : entry.all("choice")) {
+            Entry.Heading setting = choice.allowing().heading();
+            if (settings.stream().anyMatch(earlier -> earlier.value().equals(setting.id()))) {
+                throw choice.fault("'" + setting.id() + "' is already a choice");
+            }
+            settings.add(new Option.Setting(setting.id(), setting.title()));
+        }
+        if (settings.size() < 2) {
+            throw entry.fault("an option needs at least two indented 'choice VALUE: Label' lines");
+        }
+        Option option = new Option(reader.rename(heading.id()), title.group(1), settings, when);
+        if (contents.types.putIfAbsent(option.name(), new Type.Words(option.values())) != null) {
+            throw entry.fault("'" + option.name() + "' is already defined");
+        }
+        combinations *= settings.size();
+        if (combinations > MAX_COMBINATIONS) {
+            throw entry.fault("the options may have at most " + MAX_COMBINATIONS + " combinations");
+        }
+        contents.options.add(option);
+    }
+
+    private Method.Sample sample(Entry entry) {
+        Matcher sample = SAMPLE.matcher(entry.allowing().rest());
+        String text = entry.rest().replaceFirst("^=", "");
+        if (sample.matches() && !sample.group(2).isEmpty()) {
+            text = sample.group(1) + " [" + sample.group(2) + "]" + sample.group(3);
+        }
+        LineReader reader = new LineReader(entry, library, contents, UnaryOperator.identity(), Expr.ALWAYS);
+        LineReader.Cursor cursor = reader.cursor(text);
+        double number = cursor.tokens().number();
+        Quantity value = new Quantity(number, cursor.tokens().atUnit() ? cursor.tokens().unit() : Unit.NONE);
+        Expr when = reader.when(cursor);
+        reader.expectOptionsOnly(when);
+        if (contents.lines.stream()
+                .noneMatch(line -> line instanceof Line.Value input
+                        && !(line instanceof Line.Step)
+                        && input.variable().symbol().equals(entry.keyword()))) {
+            throw entry.fault("'" + entry.keyword() + "' is not a given or a size of this method");
+        }
+        if (!new Type.Measure(value.unit().dimension()).equals(contents.types.get(entry.keyword()))) {
+            throw entry.fault("this value is " + value.unit().dimension().describe() + ", which '" + entry.keyword() + "' is not");
+        }
+        return new Method.Sample(entry.place(), entry.keyword(), value, when);
+    }
+}

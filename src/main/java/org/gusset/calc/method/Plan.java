@@ -1,0 +1,102 @@
+package org.gusset.calc.method;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gusset.calc.formula.Compiler;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.units.Quantity;
+
+/** A method with its options fixed: a list of nodes, each of which reads only those before it. */
+public final class Plan {
+    private final Method method;
+    private final Map<String, String> options;
+    private final List<Node> nodes;
+    private final Map<String, Integer> slots;
+
+    Plan(Method method, Map<String, String> options, List<Node> nodes, Map<String, Integer> slots) {
+        this.method = method;
+        this.options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+        this.nodes = List.copyOf(nodes);
+        this.slots = Map.copyOf(slots);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    /** The value of every option. */
+    public Map<String, String> options() {
+        return options;
+    }
+
+    /** The options that make a difference, given the others. */
+    public List<Option> optionsInUse() {
+        return method.options().stream()
+                .filter(option -> Method.applies(option.when(), options))
+                .toList();
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public Optional<Node> node(String symbol) {
+        return Optional.ofNullable(slots.get(symbol)).map(nodes::get);
+    }
+
+    /** Compiles formulas over this plan's symbols. Their options must be folded in already. */
+    public Compiler compiler() {
+        return new Compiler(symbol -> node(symbol)
+                .orElseThrow(() -> new IllegalArgumentException("'" + symbol + "' has no value with these options"))
+                .slot());
+    }
+
+    /** The same plan with other defaults for some size choices. */
+    public Plan withRules(Map<String, Expr> rules) {
+        return rules.isEmpty() ? this : new Planner(method, options, rules).plan();
+    }
+
+    /** The inputs of the worked example under these options. */
+    public Map<String, Quantity> example() {
+        Map<String, Quantity> example = new LinkedHashMap<>();
+        for (Method.Sample sample : method.samples()) {
+            boolean input = node(sample.symbol()).filter(node -> !(node.line() instanceof Line.Step)).isPresent();
+            if (input && Method.applies(sample.when(), options)) {
+                example.putIfAbsent(sample.symbol(), sample.value());
+            }
+        }
+        return example;
+    }
+
+    /** These slots and all that they rest on, not looking behind the {@code stated} ones. */
+    public BitSet ancestors(BitSet start, BitSet stated) {
+        BitSet found = (BitSet) start.clone();
+        for (int slot = found.length() - 1; slot >= 0; slot = found.previousSetBit(slot - 1)) {
+            if (!stated.get(slot)) {
+                nodes.get(slot).uses().forEach(found::set);
+            }
+        }
+        return found;
+    }
+
+    public BitSet ancestors(Node node, BitSet stated) {
+        BitSet start = new BitSet();
+        start.set(node.slot());
+        return ancestors(start, stated);
+    }
+
+    /** These slots and all that rest on them. A {@code stated} one rests on nothing. */
+    public BitSet descendants(BitSet start, BitSet stated) {
+        BitSet found = (BitSet) start.clone();
+        for (Node node : nodes) {
+            if (!stated.get(node.slot()) && node.usesAny(found)) {
+                found.set(node.slot());
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,197 @@
+package org.gusset.calc.method;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gusset.calc.formula.Compiled;
+import org.gusset.calc.formula.Compiler;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.formula.Folding;
+import org.gusset.calc.formula.Relation;
+import org.jspecify.annotations.Nullable;
+
+/** Folds one combination of options into a method, and compiles the lines that are left. */
+final class Planner {
+    private record Placed(Line line, Line.@Nullable Section section) {}
+
+    private final Method method;
+    private final Map<String, String> options;
+    private final Map<String, Expr> rules;
+    private final Map<String, Integer> slots = new HashMap<>();
+
+    /** @param rules formulas that replace the defaults of size choices */
+    Planner(Method method, Map<String, String> options, Map<String, Expr> rules) {
+        this.method = method;
+        this.options = options;
+        this.rules = rules;
+    }
+
+    Plan plan() {
+        Line.Requirement refusal = refusal();
+        if (refusal != null) {
+            throw new InputException(refusal.field(), refusal.says());
+        }
+        List<Node> nodes = new ArrayList<>();
+        for (List<Placed> group : groups()) {
+            int slot = nodes.size();
+            if (group.get(0).line() instanceof Line.Value value) {
+                slots.put(value.variable().symbol(), slot);
+            }
+            List<Node.Case> cases = group.stream().map(placed -> compile(placed.line(), slot)).toList();
+            nodes.add(new Node(slot, group.get(group.size() - 1).section(), cases, uses(group, slot)));
+        }
+        return new Plan(method, options, nodes, slots);
+    }
+
+    /** Reports a fault of the file. A combination that the method refuses is not one. */
+    void verify() {
+        if (refusal() == null) {
+            plan();
+        }
+    }
+
+    private Line.@Nullable Requirement refusal() {
+        for (Line line : method.lines()) {
+            if (line instanceof Line.Requirement requirement
+                    && Method.applies(line.when(), options)
+                    && fold(requirement.condition()).equals(Expr.NEVER)) {
+                return requirement;
+            }
+        }
+        return null;
+    }
+
+    /** Lines that define one symbol or check under different conditions become one node, where the last stands. */
+    private Iterable<List<Placed>> groups() {
+        Map<String, List<Placed>> groups = new LinkedHashMap<>();
+        Line.Section section = null;
+        for (Line written : method.lines()) {
+            Expr when = fold(written.when());
+            if (when.equals(Expr.NEVER)) {
+                continue;
+            }
+            if (written instanceof Line.Section heading) {
+                section = heading;
+                continue;
+            }
+            Line line = fold(written, when);
+            String key = line instanceof Line.Value value
+                    ? "the symbol " + value.variable().symbol()
+                    : line instanceof Line.Check check ? "the check " + check.id() : "line " + groups.size();
+            List<Placed> group = Objects.requireNonNullElseGet(groups.remove(key), ArrayList::new);
+            for (Placed earlier : group) {
+                if (when.equals(Expr.ALWAYS)
+                        || earlier.line().when().equals(Expr.ALWAYS)
+                        || earlier.line().getClass() != line.getClass()) {
+                    throw line.place().fault(key + " is already defined at " + earlier.line().place() + withOptions());
+                }
+            }
+            group.add(new Placed(line, section));
+            groups.put(key, group);
+        }
+        return groups.values();
+    }
+
+    private Line fold(Line line, Expr when) {
+        if (line instanceof Line.Given given) {
+            Expr formula = given.formula();
+            return new Line.Given(line.place(), when, given.variable(), formula == null ? null : fold(formula), given.help());
+        } else if (line instanceof Line.Step step) {
+            return new Line.Step(line.place(), when, step.variable(), fold(step.formula()), step.why(),
+                    fold(step.conventions()), fold(step.slips()), step.signIgnored(), step.zero(), step.role());
+        } else if (line instanceof Line.Choice choice) {
+            Expr formula = fold(rules.getOrDefault(choice.variable().symbol(), choice.formula()));
+            return new Line.Choice(line.place(), when, choice.variable(), formula, choice.rule(), fold(choice.slips()), choice.waste());
+        } else if (line instanceof Line.Check check) {
+            List<Expr.Comparison> limits = check.limits().stream().map(limit -> (Expr.Comparison) fold(limit)).toList();
+            return new Line.Check(line.place(), when, check.id(), limits, check.unit(), check.name(), check.fails(), check.stated());
+        }
+        Line.Requirement requirement = (Line.Requirement) line;
+        return new Line.Requirement(line.place(), when, fold(requirement.condition()), requirement.says(), requirement.field());
+    }
+
+    private List<Alternative> fold(List<Alternative> alternatives) {
+        return alternatives.stream()
+                .map(other -> new Alternative(other.id(), fold(other.formula()), fold(other.when()), other.says()))
+                .filter(other -> !other.when().equals(Expr.NEVER))
+                .toList();
+    }
+
+    private Expr fold(Expr expr) {
+        return Folding.fold(expr, options);
+    }
+
+    private Node.Case compile(Line line, int slot) {
+        Compiler compiler = new Compiler(name -> {
+            Integer found = slots.get(name);
+            if (found == null) {
+                throw line.place().fault("'" + name + "' is not defined above this line" + withOptions());
+            }
+            return found;
+        });
+        Node.formulas(line).forEach(formula -> {
+            Stream<Expr> outsideEquation = formula instanceof Expr.Root root ? Stream.of(root.low(), root.high()) : Stream.of(formula);
+            if (outsideEquation.flatMap(expr -> expr.symbols().stream()).anyMatch(name -> slots.getOrDefault(name, -1) == slot)) {
+                throw line.place().fault("this step is circular: it uses its own value" + withOptions());
+            }
+        });
+        return new Node.Case(
+                line,
+                compiler.compile(line.when()),
+                value(line, compiler),
+                variants(line instanceof Line.Step step ? step.conventions() : List.of(), compiler),
+                variants(line instanceof Line.Value value ? value.slips() : List.of(), compiler));
+    }
+
+    private static List<Node.Other> variants(List<Alternative> alternatives, Compiler compiler) {
+        List<Node.Other> others = new ArrayList<>();
+        for (Alternative alternative : alternatives) {
+            Compiled when = compiler.compile(alternative.when());
+            Compiled formula = compiler.compile(alternative.formula());
+            others.add(new Node.Other(alternative, values -> when.evaluate(values) > 0 ? formula.evaluate(values) : Double.NaN));
+        }
+        return List.copyOf(others);
+    }
+
+    private static Compiled value(Line line, Compiler compiler) {
+        if (line instanceof Line.Value value) {
+            Expr formula = value.formula();
+            return formula == null ? values -> Double.NaN : compiler.compile(formula);
+        } else if (line instanceof Line.Requirement requirement) {
+            return compiler.compile(new Expr.Not(requirement.condition()));
+        }
+        return ((Line.Check) line).limits().stream()
+                .map(limit -> excess(limit, compiler))
+                .reduce((first, second) -> values -> Math.max(first.evaluate(values), second.evaluate(values)))
+                .orElseThrow();
+    }
+
+    private static Compiled excess(Expr.Comparison limit, Compiler compiler) {
+        boolean atMost = limit.relation() == Relation.AT_MOST;
+        Compiled lesser = compiler.compile(atMost ? limit.left() : limit.right());
+        Compiled greater = compiler.compile(atMost ? limit.right() : limit.left());
+        return values -> {
+            double a = lesser.evaluate(values);
+            double b = greater.evaluate(values);
+            return Relation.EQUAL.holds(a, b) ? 0 : (a - b) / (Math.abs(a) + Math.abs(b));
+        };
+    }
+
+    private int[] uses(List<Placed> group, int slot) {
+        return group.stream()
+                .flatMap(placed -> Node.formulas(placed.line()))
+                .flatMap(formula -> formula.symbols().stream())
+                .mapToInt(name -> slots.getOrDefault(name, slot))
+                .filter(used -> used != slot)
+                .distinct()
+                .toArray();
+    }
+
+    private String withOptions() {
+        return options.isEmpty() ? "" : " when the options are " + options;
+    }
+}

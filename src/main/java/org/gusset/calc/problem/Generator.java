@@ -1,0 +1,68 @@
+package org.gusset.calc.problem;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.gusset.calc.marking.Task;
+import org.gusset.calc.method.InputException;
+import org.gusset.calc.solve.Inputs;
+import org.gusset.calc.solve.Solution;
+import org.gusset.calc.solve.Solver;
+import org.gusset.calc.units.Numbers;
+import org.gusset.calc.units.Quantity;
+
+/** Draws variants, and throws away those that are impossible, unsafe or unfair. */
+final class Generator {
+    private static final int MAX_ATTEMPTS = 2000;
+
+    private final Problem problem;
+
+    Generator(Problem problem) {
+        this.problem = problem;
+    }
+
+    Variant draw(RandomGenerator random) {
+        Map<String, Integer> reasons = new HashMap<>();
+        for (int i = 0; i < MAX_ATTEMPTS; i++) {
+            Attempt attempt = attempt(random);
+            if (attempt instanceof Attempt.Accepted accepted) {
+                return accepted.variant();
+            }
+            reasons.merge(((Attempt.Rejected) attempt).reason(), 1, Integer::sum);
+        }
+        String commonest = reasons.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+        throw problem.about().place().fault("no usable numbers in " + MAX_ATTEMPTS + " draws. Most often: " + commonest);
+    }
+
+    Attempt attempt(RandomGenerator random) {
+        Map<String, Quantity> drawn = new LinkedHashMap<>();
+        problem.numbers().draws().forEach(draw -> draw.draw(random, drawn));
+        try {
+            for (String size : problem.numbers().statedSizes()) {
+                Solver.solve(new Inputs(problem.plan(), drawn)).value(size).ifPresent(value ->
+                        drawn.put(size, new Quantity(Numbers.round(value.value(), Numbers.FIGURES), value.unit())));
+            }
+            Variant variant = new Variant(drawn);
+            return objection(problem.task(variant)).<Attempt>map(Attempt.Rejected::new).orElse(new Attempt.Accepted(variant));
+        } catch (InputException e) {
+            return new Attempt.Rejected("Impossible: " + e.faults().get(0).message().replaceFirst(": [-\\d].* is outside", ": it is outside"));
+        }
+    }
+
+    private Optional<String> objection(Task task) {
+        Solution model = task.model();
+        for (Map.Entry<String, Boolean> check : model.checks().entrySet()) {
+            if (!check.getValue()) {
+                return Optional.of("Unsafe: the check " + check.getKey() + " fails.");
+            }
+        }
+        for (Problem.Keep keep : problem.numbers().keeps()) {
+            if (!(model.evaluate(keep.condition()) > 0)) {
+                return Optional.of("Not kept: " + keep.text());
+            }
+        }
+        return new Fairness(task, problem.scope().counted()).objection().map(reason -> "Unfair: " + reason);
+    }
+}

@@ -1,0 +1,140 @@
+package org.gusset.calc.problem;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.marking.Part;
+import org.gusset.calc.marking.Task;
+import org.gusset.calc.method.Method;
+import org.gusset.calc.method.Plan;
+import org.gusset.calc.solve.Inputs;
+import org.gusset.calc.solve.Solver;
+import org.gusset.calc.text.Place;
+import org.jspecify.annotations.Nullable;
+
+/** A method with its options fixed, a statement, ranges for its givens, and the parts asked. */
+public final class Problem {
+    public enum Difficulty {
+        EASY,
+        MEDIUM,
+        HARD;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** @param statement Markdown with {@code {X}} for each number */
+    public record About(Place place, String id, String title, Difficulty difficulty, String statement) {}
+
+    /** A size that the question states as a rule, which follows the student's own sizes. */
+    public record Rule(Expr formula, @Nullable String says) {}
+
+    /** A condition that every variant meets, with the text that it was read from. */
+    public record Keep(Expr condition, String text) {}
+
+    /**
+     * How the numbers are found.
+     *
+     * @param statedSizes sizes that the question states as the method's own choice
+     */
+    public record Numbers(List<Draw> draws, List<String> statedSizes, Map<String, Rule> rules, List<Keep> keeps) {
+        public Numbers {
+            draws = List.copyOf(draws);
+            statedSizes = List.copyOf(statedSizes);
+            rules = Map.copyOf(rules);
+            keeps = List.copyOf(keeps);
+        }
+    }
+
+    private final About about;
+    private final Plan plan;
+    private final Numbers numbers;
+    private final Map<String, String> prompts;
+    private final Set<String> tables;
+    private final Scope scope;
+
+    Problem(About about, Numbers numbers, Scope scope, Map<String, String> prompts, Set<String> tables) {
+        this.about = about;
+        this.plan = scope.plan();
+        this.numbers = numbers;
+        this.scope = scope;
+        this.prompts = Map.copyOf(prompts);
+        this.tables = Set.copyOf(tables);
+    }
+
+    public String id() {
+        return about.id();
+    }
+
+    public String title() {
+        return about.title();
+    }
+
+    public About about() {
+        return about;
+    }
+
+    public Method method() {
+        return plan.method();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Numbers numbers() {
+        return numbers;
+    }
+
+    /** In method order. */
+    public List<Part> parts() {
+        return scope.parts();
+    }
+
+    public double marks() {
+        return parts().stream().mapToDouble(Part::marks).sum();
+    }
+
+    /** The words that ask for a part. */
+    public String prompt(String symbol) {
+        return prompts.getOrDefault(symbol, plan.node(symbol).orElseThrow().variable().name());
+    }
+
+    /** The ids of the tables that its own lines read, besides those of its method. */
+    public Set<String> tables() {
+        return tables;
+    }
+
+    /**
+     * Draws until the numbers make a safe and fair question.
+     *
+     * @throws org.gusset.calc.text.SourceException if the ranges give none, with the commonest reason
+     */
+    public Variant draw(long seed) {
+        return new Generator(this).draw(new SplittableRandom(seed));
+    }
+
+    /** One raw draw, for reports on how a problem's ranges behave. */
+    public Attempt attempt(RandomGenerator random) {
+        return new Generator(this).attempt(random);
+    }
+
+    /** Solves a variant, ready for marking. */
+    public Task task(Variant variant) {
+        return new Task(Solver.solve(new Inputs(plan, variant.values())), parts(), scope.counted());
+    }
+
+    /** All that a student is shown of a variant. */
+    public Question question(Variant variant) {
+        return new QuestionWriter(this, variant).write();
+    }
+
+    Scope scope() {
+        return scope;
+    }
+}

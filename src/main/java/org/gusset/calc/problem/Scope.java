@@ -1,0 +1,82 @@
+package org.gusset.calc.problem;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.gusset.calc.marking.Part;
+import org.gusset.calc.method.Node;
+import org.gusset.calc.method.Plan;
+
+/** Which of a method's nodes a problem's parts depend on. The question states, asks or links every one of them. */
+final class Scope {
+    private final Plan plan;
+    private final List<Part> parts;
+    private final BitSet stated;
+    private final BitSet chosen = new BitSet();
+    private final BitSet open = new BitSet();
+    private final BitSet counted;
+
+    /**
+     * @param numbers the givens and sizes that the question states as numbers
+     * @param ruled the sizes that it states as rules
+     */
+    Scope(Plan plan, List<Part> parts, Collection<String> numbers, Collection<String> ruled) {
+        this.plan = plan;
+        this.parts = parts.stream().sorted(Comparator.comparingInt(part -> slot(part.symbol()))).toList();
+        this.stated = slots(numbers);
+        BitSet asked = slots(parts.stream().map(Part::symbol).toList());
+        BitSet rules = slots(ruled);
+        for (Node node : plan.nodes()) {
+            int slot = node.slot();
+            if (node.isChoice() && !stated.get(slot) && !rules.get(slot)) {
+                (asked.get(slot) ? chosen : open).set(slot);
+            }
+        }
+        BitSet judged = plan.descendants(chosen, stated);
+        judged.andNot(plan.descendants(open, stated));
+        plan.nodes().stream().filter(Node::isValue).forEach(node -> judged.clear(node.slot()));
+        judged.or(asked);
+        this.counted = plan.ancestors(judged, stated);
+    }
+
+    private int slot(String symbol) {
+        return plan.node(symbol).orElseThrow().slot();
+    }
+
+    private BitSet slots(Collection<String> symbols) {
+        BitSet slots = new BitSet();
+        symbols.forEach(symbol -> slots.set(slot(symbol)));
+        return slots;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    /** The parts, the checks on the student's sizes, and all that those rest on. */
+    BitSet counted() {
+        return (BitSet) counted.clone();
+    }
+
+    /** A size that this value rests on, which is neither asked nor stated. */
+    Optional<Node> openSizeBehind(String symbol) {
+        return first(plan.ancestors(plan.node(symbol).orElseThrow(), stated), open);
+    }
+
+    /** A size that the student chooses, on which the method's own choice of this stated size rests. */
+    Optional<Node> chosenSizeBehind(String symbol) {
+        BitSet others = (BitSet) stated.clone();
+        others.clear(slot(symbol));
+        return first(plan.ancestors(plan.node(symbol).orElseThrow(), others), chosen);
+    }
+
+    private Optional<Node> first(BitSet slots, BitSet among) {
+        return slots.stream().filter(among::get).mapToObj(plan.nodes()::get).findFirst();
+    }
+}

@@ -1,0 +1,5 @@
+/** Data-book tables. */
+@NullMarked
+package org.gusset.calc.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gusset.calc.method.Node;
 import org.gusset.calc.units.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -205,9 +206,14 @@ final class Pass {
 
     /** The wrong answers before a slot that reach this node, by way of values that they changed. */
     BitSet wrongAnswersBehind(Node node, Track track, int before) {
+        BitSet wrong = wrongAnswersBehind(node, track, before, Node::uses);
+        return wrong.isEmpty() ? wrongAnswersBehind(node, track, before, Node::mayUse) : wrong;
+    }
+
+    private BitSet wrongAnswersBehind(Node node, Track track, int before, Function<Node, IntStream> reads) {
         BitSet wrong = new BitSet();
         BitSet open = new BitSet();
-        node.uses().forEach(open::set);
+        reads.apply(node).forEach(open::set);
         for (int slot = open.length() - 1; slot >= 0; slot = open.previousSetBit(slot - 1)) {
             Finding finding = findings.get(slot);
             if (slot < before && Numbers.same(track.carried[slot], track.clean[slot])) {
@@ -216,7 +222,7 @@ final class Pass {
             if (slot < before && finding != null && !finding.earnsCredit() && isCarried(slot, track)) {
                 wrong.set(slot);
             } else if (!task.stated.get(slot)) {
-                task.nodes.get(slot).uses().forEach(open::set);
+                reads.apply(task.nodes.get(slot)).forEach(open::set);
             }
         }
         return wrong;

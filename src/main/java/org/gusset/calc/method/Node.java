@@ -24,8 +24,10 @@ public final class Node {
     private final Line.@Nullable Section section;
     private final List<Case> cases;
     private final int[] uses;
+    private final int[] conventionUses;
 
-    Node(int slot, Line.@Nullable Section section, List<Case> cases, int[] uses) {
+    Node(int slot, Line.@Nullable Section section, List<Case> cases, int[] uses, int[] conventionUses) {
+        this.conventionUses = conventionUses;
         this.slot = slot;
         this.section = section;
         this.cases = cases;
@@ -78,6 +80,11 @@ public final class Node {
     /** The slots that it reads. */
     public IntStream uses() {
         return IntStream.of(uses);
+    }
+
+    /** The slots that it reads under any convention. */
+    public IntStream mayUse() {
+        return IntStream.concat(uses(), IntStream.of(conventionUses));
     }
 
     public boolean usesAny(BitSet slots) {

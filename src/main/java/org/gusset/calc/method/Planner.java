@@ -42,7 +42,9 @@ final class Planner {
                 slots.put(value.variable().symbol(), slot);
             }
             List<Node.Case> cases = group.stream().map(placed -> compile(placed.line(), slot)).toList();
-            nodes.add(new Node(slot, group.get(group.size() - 1).section(), cases, uses(group, slot)));
+            int[] uses = uses(cases.stream().flatMap(each -> Node.formulas(each.line())), slot);
+            int[] conventionUses = uses(cases.stream().flatMap(each -> each.conventions().stream()).map(other -> other.alternative().formula()), slot);
+            nodes.add(new Node(slot, group.get(group.size() - 1).section(), cases, uses, conventionUses));
         }
         return new Plan(method, options, nodes, slots);
     }
@@ -181,9 +183,8 @@ final class Planner {
         };
     }
 
-    private int[] uses(List<Placed> group, int slot) {
-        return group.stream()
-                .flatMap(placed -> Node.formulas(placed.line()))
+    private int[] uses(Stream<Expr> formulas, int slot) {
+        return formulas
                 .flatMap(formula -> formula.symbols().stream())
                 .mapToInt(name -> slots.getOrDefault(name, slot))
                 .filter(used -> used != slot)

@@ -193,9 +193,7 @@ public final class Classroom {
         double[] theirs = neighbour.model().slots();
         for (MarkedPart part : marks.parts()) {
             Node node = task.node(part.part());
-            boolean fromDataAlone = task.plan().ancestors(node, task.model().statedSlots()).stream()
-                    .noneMatch(slot -> slot != node.slot() && task.parts().stream().anyMatch(other -> task.node(other).slot() == slot));
-            if (node.line() instanceof Line.Step && fromDataAlone && part.verdict().earnsCredit() && !isAcceptable(part.part(), theirs[node.slot()])) {
+            if (node.line() instanceof Line.Step && !restsOnAnswers(node) && part.verdict().earnsCredit() && !isAcceptable(part.part(), theirs[node.slot()])) {
                 report.accept("a neighbour's " + part.part().symbol() + " earns marks | " + part);
             }
             if (part.verdict() == Verdict.FOLLOW_THROUGH && part.restsOn().isEmpty()) {
@@ -203,6 +201,13 @@ public final class Classroom {
             }
         }
         return marks.score();
+    }
+
+    private boolean restsOnAnswers(Node node) {
+        return !task.model().isStated(node)
+                && node.mayUse()
+                        .mapToObj(task.plan().nodes()::get)
+                        .anyMatch(used -> task.parts().stream().map(task::node).anyMatch(used::equals) || restsOnAnswers(used));
     }
 
     private Optional<Node.Case> active(Node node) {

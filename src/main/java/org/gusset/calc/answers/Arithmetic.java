@@ -44,6 +44,10 @@ final class Arithmetic {
                     Cause.MISPLACED_SEPARATOR,
                     "A raised dot may be a decimal point or a times sign. Type . for a point, or * to multiply."),
             new Trap(
+                    "^-?\\d+ ?\\(\\d/\\d\\d?\\)(?! *\\^)",
+                    Cause.MORE_THAN_ONE_NUMBER,
+                    "This may be a mixed number or a product. Type it as 2 1/2 or 2*(1/2)."),
+            new Trap(
                     "±|∓|\\+/?-(?= *\\d)",
                     Cause.MORE_THAN_ONE_NUMBER,
                     "Plus or minus makes two answers. Type one value."));

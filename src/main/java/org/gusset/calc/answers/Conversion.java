@@ -23,7 +23,7 @@ final class Conversion {
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(" + String.join("|", MULTIPLES.keySet()) + ")s?(?![a-z])(?: of)? *");
     private static final Pattern LONE_POUNDS = Pattern.compile("(?i)(?:lb|pound)s?");
-    private static final Pattern DANGLING_SIGN = Pattern.compile("[-+*·^)]|[xX](?!\\p{L})");
+    private static final Pattern DANGLING_SIGN = Pattern.compile("[-+*·^)]|/ *[-+*·/^)]|[xX](?!\\p{L})");
 
     private final Unit shown;
     private final Measure wanted;
@@ -86,11 +86,11 @@ final class Conversion {
             return 1;
         }
         String unit = UnitSpelling.simplify(typed);
-        if (UnitPhrase.holdsANumber(unit)) {
-            throw Refusal.severalNumbers();
-        }
         if (DANGLING_SIGN.matcher(unit).lookingAt()) {
             throw Refusal.incomplete();
+        }
+        if (UnitPhrase.holdsANumber(unit)) {
+            throw Refusal.severalNumbers();
         }
         // Pounds are a force in ft-lb and lb/in2, but alone they are a mass, like kilograms.
         List<Measure> readings = UnitPhrase.asInBooks(LONE_POUNDS.matcher(unit).matches() ? "lbm" : unit);

@@ -71,6 +71,7 @@ final class UnitWords {
         add(1000, "kg", "t tonne+ ton+");
         add(10, "N", "daN");
         add(1.01325, "bar", "atm");
+        add(1, "kW*hour", "kWh");
         add(4.1868, "J", "cal calorie+");
         add(4.1868, "kJ", "kcal kilocalorie+");
         add(1, "litre", "L l lt ltr+ lit litre+ liter+");

@@ -22,6 +22,8 @@ final class Wording {
     private static final Pattern CLOSING =
             Pattern.compile("(?i)(?:, *)?(?<bracket>\\( *)?(?<!\\p{L})" + REMARK + "(?<shut> *\\))?$");
 
+    private static final Pattern FULL_STOP = Pattern.compile("(?:(?<!\\.)\\.|(?<=\\p{L})[,;])$");
+
     private Wording() {}
 
     static String strip(String answer, Conversion conversion) {
@@ -69,7 +71,7 @@ final class Wording {
         if (text.endsWith("...")) {
             return text.substring(0, text.length() - 3);
         }
-        if (text.endsWith(".") && !text.endsWith("..")) {
+        if (FULL_STOP.matcher(text).find()) {
             return text.substring(0, text.length() - 1);
         }
         Matcher closing = CLOSING.matcher(text);

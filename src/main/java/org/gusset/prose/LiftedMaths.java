@@ -47,8 +47,11 @@ final class LiftedMaths {
         String placeholder = MARK + String.valueOf(formulas.size()) + MARK;
         boolean display = sign.equals("$$") || sign.equals("\\[");
         // Inside a block quotation, every line of the formula starts with the quotation's mark.
-        boolean quoted = tex.contains("\n") && tex.lines().skip(1).allMatch(line -> line.strip().startsWith(">"));
-        formulas.put(placeholder, new Formula(source, quoted ? QUOTE_MARKS.matcher(tex).replaceAll("\n") : tex, display));
+        boolean quoted = tex.contains("\n")
+                && tex.lines().skip(1).allMatch(line -> line.strip().startsWith(">"));
+        formulas.put(
+                placeholder,
+                new Formula(source, quoted ? QUOTE_MARKS.matcher(tex).replaceAll("\n") : tex, display));
         return placeholder;
     }
 
@@ -73,7 +76,9 @@ final class LiftedMaths {
     /** As in "from $5 to $8". */
     private static boolean isMoney(String text, int start, int end) {
         String between = text.substring(start, end);
-        if (end + 1 < text.length() && Character.isDigit(text.charAt(end + 1)) && Character.isDigit(text.charAt(start))) {
+        if (end + 1 < text.length()
+                && Character.isDigit(text.charAt(end + 1))
+                && Character.isDigit(text.charAt(start))) {
             return true;
         }
         boolean opensTight = !Character.isWhitespace(text.charAt(start));

@@ -93,7 +93,8 @@ final class Markdown {
 
     private static void replace(Node node, List<Node> replacements) {
         replacements.stream()
-                .filter(piece -> !(piece instanceof Text text && text.getLiteral().isEmpty()))
+                .filter(piece ->
+                        !(piece instanceof Text text && text.getLiteral().isEmpty()))
                 .forEach(node::insertBefore);
         node.unlink();
     }

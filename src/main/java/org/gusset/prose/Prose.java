@@ -71,7 +71,8 @@ public final class Prose {
                 .filter(Heading.class::isInstance)
                 .map(Heading.class::cast)
                 .toList();
-        int shift = TOP_LEVEL - headings.stream().mapToInt(Heading::getLevel).min().orElse(TOP_LEVEL);
+        int shift =
+                TOP_LEVEL - headings.stream().mapToInt(Heading::getLevel).min().orElse(TOP_LEVEL);
         headings.forEach(heading -> heading.setLevel(Math.min(heading.getLevel() + shift, LOWEST_LEVEL)));
         return headings;
     }

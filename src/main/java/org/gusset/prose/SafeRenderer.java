@@ -79,7 +79,8 @@ final class SafeRenderer implements NodeRenderer {
     }
 
     private void link(Link link) {
-        if (++references <= MAX_REFERENCES && SAFE_ADDRESS.matcher(link.getDestination()).lookingAt()) {
+        if (++references <= MAX_REFERENCES
+                && SAFE_ADDRESS.matcher(link.getDestination()).lookingAt()) {
             html.tag("a", Map.of("href", link.getDestination()));
             within("", link, "</a>");
         } else {
@@ -95,7 +96,8 @@ final class SafeRenderer implements NodeRenderer {
 
     private void paragraph(Paragraph paragraph) {
         Node first = paragraph.getFirstChild();
-        Optional<Html> drawing = first instanceof Image image && first.getNext() == null ? drawing(image) : Optional.empty();
+        Optional<Html> drawing =
+                first instanceof Image image && first.getNext() == null ? drawing(image) : Optional.empty();
         if (drawing.isPresent()) {
             within("<figure>" + drawing.get().markup() + "<figcaption>", first, "</figcaption></figure>\n");
         } else if (inline || (paragraph.getParent().getParent() instanceof ListBlock list && list.isTight())) {

@@ -70,7 +70,13 @@ class ProseTest {
             assertEquals("<a href=\"" + safe + "\">a</a>", inline("[a](" + safe + ")"));
         }
         for (String unsafe : List.of(
-                "javascript:x", "JaVaScRiPt:x", "java&#9;script:x", "javascript&colon;x", "data:text/html,x", "//example.org", "/\\example.org")) {
+                "javascript:x",
+                "JaVaScRiPt:x",
+                "java&#9;script:x",
+                "javascript&colon;x",
+                "data:text/html,x",
+                "//example.org",
+                "/\\example.org")) {
             assertEquals("a", inline("[a](" + unsafe + ")"), unsafe);
         }
         assertEquals("<a href=\"/$&quot;x$\">a</a>", inline("[a](/$\"x$)"));
@@ -94,13 +100,17 @@ class ProseTest {
                         new Article.Section(3, "section-use_2", "Use")),
                 article.sections());
         String html = article.html().markup();
-        assertTrue(html.contains("<figure><svg></svg><figcaption>Width " + X + "</figcaption></figure>\n<p>Lost</p>"), html);
+        assertTrue(
+                html.contains("<figure><svg></svg><figcaption>Width " + X + "</figcaption></figure>\n<p>Lost</p>"),
+                html);
         assertTrue(html.endsWith("<h3 id=\"section-use_2\">Use</h3>"), html);
     }
 
     @Test
     void plainTextKeepsTheWords() {
-        assertEquals("Keys Use τ = P/A here one two", Prose.plain("# Keys\n*Use* $\\tau=\\frac PA$ [here](/a)\n- one\n- two"));
+        assertEquals(
+                "Keys Use τ = P/A here one two",
+                Prose.plain("# Keys\n*Use* $\\tau=\\frac PA$ [here](/a)\n- one\n- two"));
         assertEquals("> 5 mm", Prose.plain("> 5 mm"));
     }
 
@@ -121,7 +131,8 @@ class ProseTest {
 
     @Test
     void randomTextNeverThrowsOrLetsATagThrough() {
-        String[] pieces = "$,$,$$,\\(,\\),\\[,\\],\\,`,```,\n,\n\n, ,x,1,<x>,*,[,](,),![,|,-,#,>,{,},\\text{,\uE000".split(",", -1);
+        String[] pieces = "$,$,$$,\\(,\\),\\[,\\],\\,`,```,\n,\n\n, ,x,1,<x>,*,[,](,),![,|,-,#,>,{,},\\text{,\uE000"
+                .split(",", -1);
         Random random = new Random(4);
         for (int i = 0; i < 10_000; i++) {
             StringBuilder markdown = new StringBuilder();

@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 /** Works out the arithmetic at the start of an answer, and leaves the rest to be read as a unit. */
 final class Arithmetic {
     private static final int MAX_DEPTH = 24;
-    private static final String NAMES = "(?i:π|pi(?![a-wyz])|e(?= *\\^)|[√∛∜]|(?:sqrt|cbrt|root|exp|ln|log10)(?![a-z]))";
+    private static final String NAMES =
+            "(?i:π|pi(?![a-wyz])|e(?= *\\^)|[√∛∜]|(?:sqrt|cbrt|root|exp|ln|log10)(?![a-z]))";
     private static final Pattern NAME = Pattern.compile(NAMES);
     private static final Pattern OPERAND = Pattern.compile("[-+( ]*(?:[.,]?\\d|" + NAMES + ")");
-    private static final Pattern NOT_A_FACTOR = Pattern.compile("\\(1/[a-oq-z]|(?<=\\d )\\([\\d., ]+\\)(?! *[\\^*·/xX(])|(?<=\\d )\\([\\d., ]+[a-oq-wyz]");
+    private static final Pattern NOT_A_FACTOR =
+            Pattern.compile("\\(1/[a-oq-z]|(?<=\\d )\\([\\d., ]+\\)(?! *[\\^*·/xX(])|(?<=\\d )\\([\\d., ]+[a-oq-wyz]");
     private static final Pattern ANY_DIGIT = Pattern.compile("\\d");
 
     /** Text that is good arithmetic but is usually meant as something else. */
@@ -144,7 +146,8 @@ final class Arithmetic {
         if (peek() != '(') {
             return from(NAME, at).lookingAt();
         }
-        return operandAt(at) && !from(NOT_A_FACTOR, at).useTransparentBounds(true).lookingAt();
+        return operandAt(at)
+                && !from(NOT_A_FACTOR, at).useTransparentBounds(true).lookingAt();
     }
 
     private double signed() {

@@ -10,8 +10,23 @@ final class Characters {
 
     /** Each row lists the lookalikes of its first character. */
     private static final String[] LOOKALIKES = {
-        "-‐‑‒–—―−﹘﹣－➖˗", "+➕", "*×✕✖⨯∗⋆⁎", "·⋅∙•・", "/÷⁄∕➗", "^ˆ＾∧", "°º˚ᵒ∘◦", "'′‘’´`", "\"″“”", "~≈≃≅∼˜～",
-        "([{", ")]}", ".٫。।", ",٬،、", "%٪", "øØ⌀∅φϕΦ", "=→⇒",
+        "-‐‑‒–—―−﹘﹣－➖˗",
+        "+➕",
+        "*×✕✖⨯∗⋆⁎",
+        "·⋅∙•・",
+        "/÷⁄∕➗",
+        "^ˆ＾∧",
+        "°º˚ᵒ∘◦",
+        "'′‘’´`",
+        "\"″“”",
+        "~≈≃≅∼˜～",
+        "([{",
+        ")]}",
+        ".٫。।",
+        ",٬،、",
+        "%٪",
+        "øØ⌀∅φϕΦ",
+        "=→⇒",
     };
 
     /** Nobody raises to the power zero, except in a power of ten: it stands for a degree sign. */

@@ -18,8 +18,8 @@ final class Conversion {
     private static final Dimension ACCELERATION = Dimension.FORCE.over(Dimension.MASS);
     private static final Dimension VISCOSITY = Dimension.STRESS.times(Dimension.TIME);
     private static final Dimension RUBBING = Dimension.STRESS.times(Dimension.LENGTH.over(Dimension.TIME));
-    private static final Map<String, Double> MULTIPLES =
-            Map.of("hundred", 1e2, "thousand", 1e3, "lakh", 1e5, "lac", 1e5, "million", 1e6, "crore", 1e7, "billion", 1e9);
+    private static final Map<String, Double> MULTIPLES = Map.of(
+            "hundred", 1e2, "thousand", 1e3, "lakh", 1e5, "lac", 1e5, "million", 1e6, "crore", 1e7, "billion", 1e9);
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(" + String.join("|", MULTIPLES.keySet()) + ")s?(?![a-z])(?: of)? *");
     private static final Pattern LONE_POUNDS = Pattern.compile("(?i)(?:lb|pound)s?");
@@ -126,7 +126,8 @@ final class Conversion {
         if (!typed.dimension().equals(shown.dimension()) || typed.sense() == Sense.NONSENSE) {
             return false;
         }
-        boolean revolutions = typed.counts() == 1 && (typed.sense() == Sense.REVOLUTIONS || typed.sense() == Sense.CYCLES);
+        boolean revolutions =
+                typed.counts() == 1 && (typed.sense() == Sense.REVOLUTIONS || typed.sense() == Sense.CYCLES);
         return switch (wanted.sense()) {
             case NUMBER -> typed.angles() == 0 && typed.sense() != Sense.REVOLUTIONS;
             case PERCENTAGE -> typed.sense() == Sense.PERCENTAGE;
@@ -181,7 +182,8 @@ final class Conversion {
         boolean massForForce = reading.dimension().mass() == 1
                 && reading.dimension().time() >= -1
                 && reading.dimension().times(ACCELERATION).equals(shown.dimension());
-        boolean alike = reading.dimension().equals(shown.dimension()) && !shown.dimension().isNone();
+        boolean alike = reading.dimension().equals(shown.dimension())
+                && !shown.dimension().isNone();
         return wrongDimension(
                 Refusal.quote(typed) + " measures " + (alike ? OTHER : describe(reading, OTHER)),
                 massForForce ? " (kg, tonne and lb are masses; the forces are kgf, tf and lbf)" : "");
@@ -200,9 +202,7 @@ final class Conversion {
             case REVOLUTIONS, CYCLES -> "a number of revolutions";
             case THINGS -> "a count";
             case NUMBER -> dimension;
-            default -> measure.dimension().isNone() || dimension.startsWith("a quantity in")
-                    ? nameless
-                    : dimension;
+            default -> measure.dimension().isNone() || dimension.startsWith("a quantity in") ? nameless : dimension;
         };
     }
 

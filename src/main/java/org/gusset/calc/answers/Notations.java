@@ -14,7 +14,8 @@ final class Notations {
     private static final Pattern THREAD_AND_MORE = Pattern.compile("(?i)M ?\\d+\\D+\\d.*");
     private static final Pattern RATIO = Pattern.compile("(" + NUMBER + ") *[:∶] *(" + NUMBER + ")");
     private static final Pattern HYPHENATED_INCHES = Pattern.compile("(?i)(\\d+)-(\\d+/\\d+) *" + INCHES);
-    private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ") *- *(" + NUMBER + ")(?: *[^\\d\\s.,*·/^+xX(-].*)?");
+    private static final Pattern RANGE =
+            Pattern.compile("(" + NUMBER + ") *- *(" + NUMBER + ")(?: *[^\\d\\s.,*·/^+xX(-].*)?");
 
     /** A whole number of one unit followed by its subdivisions, such as degrees, minutes and seconds. */
     private record Subdivided(String unit, int base, Pattern pattern) {

@@ -63,7 +63,8 @@ record Numeral(double value, int end) {
     private static Numeral withExponent(String digits, String text, int end) {
         Matcher exponent = from(EXPONENT, text, end);
         if (exponent.lookingAt()) {
-            return new Numeral(Double.parseDouble(digits + "e" + exponent.group(1) + exponent.group(2)), exponent.end());
+            return new Numeral(
+                    Double.parseDouble(digits + "e" + exponent.group(1) + exponent.group(2)), exponent.end());
         }
         if (from(BROKEN_EXPONENT, text, end).lookingAt()) {
             throw new Refusal(

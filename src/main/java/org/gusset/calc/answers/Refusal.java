@@ -15,12 +15,14 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal notANumber() {
-        return new Refusal(Cause.NOT_A_NUMBER, "This does not start with a number. Type the value in digits, as in 35.7.");
+        return new Refusal(
+                Cause.NOT_A_NUMBER, "This does not start with a number. Type the value in digits, as in 35.7.");
     }
 
     static Refusal severalNumbers() {
         return new Refusal(
-                Cause.MORE_THAN_ONE_NUMBER, "There is more than one number here. Type one value, with any unit at the end.");
+                Cause.MORE_THAN_ONE_NUMBER,
+                "There is more than one number here. Type one value, with any unit at the end.");
     }
 
     static Refusal incomplete() {

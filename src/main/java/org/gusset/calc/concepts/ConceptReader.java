@@ -28,7 +28,8 @@ public final class ConceptReader {
                 throw entry.fault("expected 'question id: Title', not '" + entry.keyword() + "'");
             }
             if (!ids.add(entry.heading().id())) {
-                throw entry.fault("there is already a question '" + entry.heading().id() + "'");
+                throw entry.fault(
+                        "there is already a question '" + entry.heading().id() + "'");
             }
             questions.add(question(entry));
         }
@@ -47,7 +48,8 @@ public final class ConceptReader {
     private static ConceptQuestion question(Entry entry) {
         entry.allowing("kind", "ask", "why", "right", "wrong", "item", "pair").required("kind");
         String kind = entry.oneOf("kind", "single", "multiple", "order", "match");
-        Stem stem = new Stem(entry.heading().id(), entry.heading().title(), entry.required("ask"), entry.required("why"));
+        Stem stem =
+                new Stem(entry.heading().id(), entry.heading().title(), entry.required("ask"), entry.required("why"));
         Set<String> seen = new HashSet<>();
         return switch (kind) {
             case "order" -> new ConceptQuestion.Order(stem, options(only(entry, "item"), "item", MIN_ROWS, seen));
@@ -56,7 +58,9 @@ public final class ConceptReader {
                 List<String> right = options(only(entry, "right", "wrong"), "right", 1, seen);
                 List<String> wrong = options(entry, "wrong", 1, seen);
                 if (kind.equals("single") && right.size() > 1) {
-                    throw entry.all("right").get(1).fault("a single question has one 'right:' line; use 'kind: multiple'");
+                    throw entry.all("right")
+                            .get(1)
+                            .fault("a single question has one 'right:' line; use 'kind: multiple'");
                 }
                 yield kind.equals("single")
                         ? new ConceptQuestion.Single(stem, right.get(0), wrong)
@@ -98,7 +102,8 @@ public final class ConceptReader {
     private static List<Entry> lines(Entry entry, String key, int least) {
         List<Entry> lines = entry.all(key);
         if (lines.size() < least) {
-            throw entry.fault("this question needs at least " + least + " '" + key + ":' line" + (least > 1 ? "s" : ""));
+            throw entry.fault(
+                    "this question needs at least " + least + " '" + key + ":' line" + (least > 1 ? "s" : ""));
         }
         lines.forEach(Entry::allowing);
         return lines;

@@ -26,7 +26,10 @@ record Node(String markup, String text, Role role) {
     }
 
     static Node token(String tag, String attributes, String content, Role role) {
-        String escaped = content.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        String escaped = content.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
         return new Node(wrap(tag, attributes, escaped), content, role);
     }
 

@@ -10,11 +10,14 @@ import org.gusset.calc.tex.Node.Role;
 final class Symbols {
     private static final String FIXED = "stretchy=\"false\"";
     private static final String TIGHT = "lspace=\"0\" rspace=\"0\"";
-    private static final String OPENINGS = "( [ \\{={ \\lbrace={ \\lbrack=[ \\langle=⟨ \\lfloor=⌊ \\lceil=⌈ \\lvert=| \\lVert=‖";
-    private static final String CLOSINGS = ") ] \\}=} \\rbrace=} \\rbrack=] \\rangle=⟩ \\rfloor=⌋ \\rceil=⌉ \\rvert=| \\rVert=‖";
+    private static final String OPENINGS =
+            "( [ \\{={ \\lbrace={ \\lbrack=[ \\langle=⟨ \\lfloor=⌊ \\lceil=⌈ \\lvert=| \\lVert=‖";
+    private static final String CLOSINGS =
+            ") ] \\}=} \\rbrace=} \\rbrack=] \\rangle=⟩ \\rfloor=⌋ \\rceil=⌉ \\rvert=| \\rVert=‖";
     private static final String BARS = "| \\vert=| \\|=‖ \\Vert=‖";
     private static final Map<String, Node> SYMBOLS = new HashMap<>();
-    private static final Map<String, String> DELIMITERS = Map.copyOf(table(OPENINGS + " " + CLOSINGS + " " + BARS + " /"));
+    private static final Map<String, String> DELIMITERS =
+            Map.copyOf(table(OPENINGS + " " + CLOSINGS + " " + BARS + " /"));
 
     static {
         add(
@@ -47,8 +50,11 @@ final class Symbols {
         add(BARS, bar -> Node.token("mo", FIXED + " " + TIGHT, bar, Role.ORDINARY));
         add("\\sum=∑ \\prod=∏", sign -> Node.token("mo", "", sign, Role.LIMITS));
         add("\\int=∫ \\iint=∬ \\oint=∮", sign -> Node.token("mo", "", sign, Role.OPERATOR));
-        add("\\lim=lim", name -> Node.token("mo", "movablelimits=\"true\" lspace=\"0\" rspace=\"0.167em\"", name, Role.LIMITS));
-        String functions = "sin cos tan cot sec csc cosec arcsin arccos arctan sinh cosh tanh ln log lg exp max min det";
+        add(
+                "\\lim=lim",
+                name -> Node.token("mo", "movablelimits=\"true\" lspace=\"0\" rspace=\"0.167em\"", name, Role.LIMITS));
+        String functions =
+                "sin cos tan cot sec csc cosec arcsin arccos arctan sinh cosh tanh ln log lg exp max min det";
         for (String name : functions.split(" ", -1)) {
             SYMBOLS.put("\\" + name, Node.upright(name).as(Role.FUNCTION));
         }
@@ -90,7 +96,9 @@ final class Symbols {
     }
 
     private static int bold(int c) {
-        int[][] ranges = {{'A', 'Z', 0x1D400}, {'a', 'z', 0x1D41A}, {'0', '9', 0x1D7CE}, {'Α', 'Ω', 0x1D6A8}, {'α', 'ω', 0x1D6C2}};
+        int[][] ranges = {
+            {'A', 'Z', 0x1D400}, {'a', 'z', 0x1D41A}, {'0', '9', 0x1D7CE}, {'Α', 'Ω', 0x1D6A8}, {'α', 'ω', 0x1D6C2}
+        };
         for (int[] range : ranges) {
             if (c >= range[0] && c <= range[1]) {
                 return range[2] + c - range[0];

@@ -124,7 +124,8 @@ final class TexParser {
     }
 
     private Node inFace(Node symbol) {
-        boolean greek = symbol.text().length() == 1 && Character.isLetter(symbol.text().charAt(0));
+        boolean greek =
+                symbol.text().length() == 1 && Character.isLetter(symbol.text().charAt(0));
         return greek && (face == Face.UPRIGHT || face == Face.BOLD) ? letters(symbol.text()) : symbol;
     }
 

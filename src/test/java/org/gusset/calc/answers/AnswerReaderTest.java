@@ -39,10 +39,16 @@ class AnswerReaderTest {
             Reading reading = AnswerReader.read(typed, Unit.parse(unit));
             String context = this + " gave " + reading;
             if (Character.isLetter(expected.charAt(0))) {
-                assertEquals(expected, assertInstanceOf(Reading.Refused.class, reading, context).cause().label(), context);
+                assertEquals(
+                        expected,
+                        assertInstanceOf(Reading.Refused.class, reading, context)
+                                .cause()
+                                .label(),
+                        context);
             } else {
                 double value = Double.parseDouble(expected);
-                Quantity read = assertInstanceOf(Reading.Value.class, reading, context).quantity();
+                Quantity read =
+                        assertInstanceOf(Reading.Value.class, reading, context).quantity();
                 assertEquals(value, read.value(), Math.abs(value) * 1e-7, context);
                 assertEquals(Unit.parse(unit), read.unit());
             }
@@ -57,9 +63,11 @@ class AnswerReaderTest {
     @Test
     void readsEachKindOfTypedAnswer() throws IOException {
         List<Example> examples = new ArrayList<>();
-        for (JsonNode node : new ObjectMapper().readTree(CASES.resolve("typed-answers.json").toFile())) {
+        for (JsonNode node :
+                new ObjectMapper().readTree(CASES.resolve("typed-answers.json").toFile())) {
             JsonNode expected = node.has("means") ? node.get("means") : node.get("refuse");
-            examples.add(new Example(node.get("typed").asText(), node.get("unit").asText(), expected.asText()));
+            examples.add(
+                    new Example(node.get("typed").asText(), node.get("unit").asText(), expected.asText()));
         }
         checkAll(examples, 140);
     }
@@ -114,14 +122,19 @@ class AnswerReaderTest {
 
     @Test
     void refusesHostileText() {
-        assertEquals(Cause.TOO_LONG, refusal("1".repeat(AnswerReader.MAX_LENGTH + 1), "").cause());
-        assertEquals(Cause.TOO_LONG, refusal("(".repeat(90) + "1" + ")".repeat(90), "").cause());
+        assertEquals(
+                Cause.TOO_LONG,
+                refusal("1".repeat(AnswerReader.MAX_LENGTH + 1), "").cause());
+        assertEquals(
+                Cause.TOO_LONG,
+                refusal("(".repeat(90) + "1" + ")".repeat(90), "").cause());
         assertEquals(Cause.TOO_LONG, refusal("1^".repeat(90) + "1", "").cause());
         assertEquals(Cause.TOO_LONG, refusal("√".repeat(190) + "1", "").cause());
         assertEquals(Cause.TOO_LONG, refusal("ﷺ".repeat(190), "").cause());
         assertEquals(Cause.NUMBER_TOO_LARGE, refusal("1e" + "9".repeat(190), "").cause());
         assertEquals(Cause.UNKNOWN_UNIT, refusal("1" + " mn".repeat(60), "N").cause());
-        assertEquals(Cause.UNKNOWN_UNIT, refusal("1 " + "(".repeat(190) + "m", "m").cause());
+        assertEquals(
+                Cause.UNKNOWN_UNIT, refusal("1 " + "(".repeat(190) + "m", "m").cause());
     }
 
     @Test

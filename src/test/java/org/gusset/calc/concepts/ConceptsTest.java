@@ -28,14 +28,18 @@ class ConceptsTest {
 
     private static double credit(Presentation shown, String... texts) {
         int[] choices = Arrays.stream(texts).mapToInt(shown.options()::indexOf).toArray();
-        return assertInstanceOf(ConceptMark.Marked.class, shown.mark(Response.of(choices))).credit();
+        return assertInstanceOf(ConceptMark.Marked.class, shown.mark(Response.of(choices)))
+                .credit();
     }
 
     /** The places given to the items, listed in the order in which the items were written. */
     private double orderCredit(int... places) {
         List<String> items = ((ConceptQuestion.Order) examples.get(2)).items();
-        int[] choices = order.options().stream().mapToInt(text -> places[items.indexOf(text)]).toArray();
-        return assertInstanceOf(ConceptMark.Marked.class, order.mark(Response.of(choices))).credit();
+        int[] choices = order.options().stream()
+                .mapToInt(text -> places[items.indexOf(text)])
+                .toArray();
+        return assertInstanceOf(ConceptMark.Marked.class, order.mark(Response.of(choices)))
+                .credit();
     }
 
     @Test
@@ -68,7 +72,8 @@ class ConceptsTest {
 
     @Test
     void pairsMayShareARightHandSide() {
-        Presentation shared = one("match", "pair: a => x", "pair: b => x", "pair: c => y", "pair: d => y").present(1);
+        Presentation shared = one("match", "pair: a => x", "pair: b => x", "pair: c => y", "pair: d => y")
+                .present(1);
         assertEquals(2, shared.options().size());
         assertEquals(1, credit(shared, "x", "x", "y", "y"));
         assertEquals(0.5, credit(shared, "x", "x", "x", "y"));
@@ -77,11 +82,18 @@ class ConceptsTest {
 
     @Test
     void guessingEarnsWhatTheManualSays() {
-        List<Double> means = List.of(meanCredit(single, 1, false), meanCredit(multiple, 4, true), meanCredit(order, 4, false), meanCredit(match, 3, false));
-        List<String> rows = manual.lines().filter(line -> line.matches(".*\\| 0\\.\\d\\d \\|")).toList();
+        List<Double> means = List.of(
+                meanCredit(single, 1, false),
+                meanCredit(multiple, 4, true),
+                meanCredit(order, 4, false),
+                meanCredit(match, 3, false));
+        List<String> rows = manual.lines()
+                .filter(line -> line.matches(".*\\| 0\\.\\d\\d \\|"))
+                .toList();
         for (int i = 0; i < means.size(); i++) {
             String row = rows.get(i);
-            assertEquals(Double.parseDouble(row.substring(row.length() - 6, row.length() - 2)), means.get(i), 0.005, row);
+            assertEquals(
+                    Double.parseDouble(row.substring(row.length() - 6, row.length() - 2)), means.get(i), 0.005, row);
         }
     }
 
@@ -149,7 +161,7 @@ class ConceptsTest {
     @Test
     void theShuffleAndTheVersionNeverChange() {
         ConceptQuestion question = one("single", "right: a", "wrong: b", "wrong: c", "wrong: d");
-        assertEquals(List.of("a","c","b","d"), question.present(42).options());
+        assertEquals(List.of("a", "c", "b", "d"), question.present(42).options());
         assertEquals("5c7eeaaff6dd686d", question.version());
     }
 
@@ -161,7 +173,8 @@ class ConceptsTest {
             assertEquals(question, ConceptReader.readOne("stored", question.text()));
         }
         String version = one("single", "right: a", "wrong: b").version();
-        assertEquals(version, one("single", "# a note", "wrong:   b", "", "right: a").version());
+        assertEquals(
+                version, one("single", "# a note", "wrong:   b", "", "right: a").version());
         assertNotEquals(version, one("single", "right: b", "wrong: a").version());
     }
 

@@ -22,7 +22,8 @@ import org.xml.sax.InputSource;
 class TexTest {
     @Test
     void buildsFractionsRootsAndScripts() {
-        assertEquals("<math display=\"block\"><mfrac><mn>1</mn><mn>2</mn></mfrac></math>", Tex.toMathMl("\\frac12", true));
+        assertEquals(
+                "<math display=\"block\"><mfrac><mn>1</mn><mn>2</mn></mfrac></math>", Tex.toMathMl("\\frac12", true));
         assertEquals("<math><mroot><mi>x</mi><mn>3</mn></mroot></math>", Tex.toMathMl("\\sqrt[3]{x}", false));
         assertEquals("<msubsup><mi>σ</mi><mi>t</mi><mn>2.5</mn></msubsup>", Tex.fragment("\\sigma^{2.5}_t"));
         assertEquals("<munderover><mo>∑</mo><mi>i</mi><mi>n</mi></munderover>", Tex.fragment("\\sum_i^n"));
@@ -41,7 +42,8 @@ class TexTest {
 
     @Test
     void spacesFunctionsAndSignsAsTexDoes() {
-        assertEquals("<mrow><mi>sin</mi><mspace width=\"0.167em\"></mspace><mi>α</mi></mrow>", Tex.fragment("\\sin\\alpha"));
+        assertEquals(
+                "<mrow><mi>sin</mi><mspace width=\"0.167em\"></mspace><mi>α</mi></mrow>", Tex.fragment("\\sin\\alpha"));
         assertFalse(Tex.fragment("\\sin(x)").contains("mspace"));
         assertTrue(Tex.fragment("x = -5").contains("<mo form=\"prefix\">−</mo>"));
         assertTrue(Tex.fragment("(x) - 5").contains("<mo>−</mo>"));
@@ -64,16 +66,26 @@ class TexTest {
     @Test
     void namesEachFault() {
         Map.of(
-                        "\\href{x}{y}", "unknown command \\href",
-                        "\\frac{a}", "\\frac is missing",
-                        "{a", "never closed",
-                        "a}", "has no {",
-                        "x^2^3", "two ^",
-                        "\\left( x", "no \\right",
-                        "\\begin{cases} x \\end{matrix}", "no \\end{cases}",
-                        "\\begin{tikz}", "no environment 'tikz'",
-                        "{".repeat(3000), "nested more than",
-                        "x".repeat(Tex.MAX_LENGTH + 1), "at most")
+                        "\\href{x}{y}",
+                        "unknown command \\href",
+                        "\\frac{a}",
+                        "\\frac is missing",
+                        "{a",
+                        "never closed",
+                        "a}",
+                        "has no {",
+                        "x^2^3",
+                        "two ^",
+                        "\\left( x",
+                        "no \\right",
+                        "\\begin{cases} x \\end{matrix}",
+                        "no \\end{cases}",
+                        "\\begin{tikz}",
+                        "no environment 'tikz'",
+                        "{".repeat(3000),
+                        "nested more than",
+                        "x".repeat(Tex.MAX_LENGTH + 1),
+                        "at most")
                 .forEach((tex, words) -> {
                     TexException fault = assertThrows(TexException.class, () -> Tex.fragment(tex));
                     assertTrue(String.valueOf(fault.getMessage()).contains(words), fault.getMessage());
@@ -93,9 +105,10 @@ class TexTest {
 
     @Test
     void randomInputGivesAFaultOrWellFormedMathMl() throws Exception {
-        String[] pieces = ("x ab 1 2.5 { } { } ^ _ ' & \\\\ \\ < \" ] [ ( - , é 𝐊 \\frac \\sqrt \\left( \\right. \\text{"
-                        + " \\mathbf \\bar \\sum \\sin \\circ \\big \\displaystyle \\begin{cases} \\end{cases} \\,")
-                .split(" ", -1);
+        String[] pieces =
+                ("x ab 1 2.5 { } { } ^ _ ' & \\\\ \\ < \" ] [ ( - , é 𝐊 \\frac \\sqrt \\left( \\right. \\text{"
+                                + " \\mathbf \\bar \\sum \\sin \\circ \\big \\displaystyle \\begin{cases} \\end{cases} \\,")
+                        .split(" ", -1);
         Map<String, Integer> arity = Map.of("mfrac", 2, "mroot", 2, "msub", 2, "msup", 2, "msubsup", 3, "mover", 2);
         DocumentBuilder xml = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder();
         Random random = new Random(3);
@@ -105,7 +118,8 @@ class TexTest {
             random.ints(random.nextInt(8), 0, pieces.length).forEach(piece -> tex.append(pieces[piece]));
             try {
                 String mathMl = Tex.toMathMl(tex.toString(), false);
-                NodeList all = xml.parse(new InputSource(new StringReader(mathMl))).getElementsByTagName("*");
+                NodeList all =
+                        xml.parse(new InputSource(new StringReader(mathMl))).getElementsByTagName("*");
                 for (int n = 0; n < all.getLength(); n++) {
                     int children = all.item(n).getChildNodes().getLength();
                     assertEquals(arity.getOrDefault(all.item(n).getNodeName(), children), children, mathMl);

@@ -1,0 +1,174 @@
+package org.gusset.calc.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gusset.calc.catalogue.Catalogue;
+import org.gusset.calc.solve.Inputs;
+import org.gusset.calc.solve.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The rules of docs/marking.md, on figures worked by hand. The flange coupling carries 15 kW at 200 rpm with a service
+ * factor of 1.25 and 40 MPa in the shaft: T_m = 716.2 N·m, T = 895.2 N·m, d_req = 48.49 mm, d = 50 mm, a 14 × 9 key,
+ * F = 35 810 N, l_shear = 63.95 mm, l_crush = 99.47 mm and L = 100 mm.
+ */
+class MarkingRulesTest {
+    private static final String FLANGE = "P=15 kW; N=200 rpm; K_s=1.25; tau_s=40 MPa";
+
+    private static Map<String, String> pairs(String text) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : text.split(";")) {
+            String[] halves = pair.split("=", 2);
+            pairs.put(halves[0].strip(), halves[1].strip());
+        }
+        return pairs;
+    }
+
+    private static Task task(String method, String inputs, String answers) {
+        Inputs read = Inputs.read(Catalogue.builtIn().method(method).orElseThrow(), pairs(inputs));
+        return Task.of(Solver.solve(read), pairs(answers).keySet().stream().map(Part::of).toList());
+    }
+
+    private static Marks mark(String method, String inputs, String answers) {
+        return task(method, inputs, answers).mark(pairs(answers));
+    }
+
+    private static Marks flange(String answers) {
+        return mark("coupling-flange", FLANGE, answers);
+    }
+
+    private static String verdicts(Marks marks) {
+        return marks.parts().stream().map(part -> part.verdict().label()).collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            units are converted               | T=0.8952 kN-m; d_req=4.849 cm          | correct correct
+            just inside the tolerance         | T=904.1                                | correct
+            just outside the tolerance        | T=904.3                                | incorrect
+            own rounding never costs marks    | T_m=722; T=910                         | correct correct
+            a convention is right             | T_m=729.75; T=912.2                    | correct correct
+            so is one at a step not asked     | T=912.2; F=36488                       | correct correct
+            an error is carried               | T_m=600; T=750; d_req=45.71            | incorrect follow-through follow-through
+            the right value is always right   | T_m=600; T=895.2; d_req=48.49          | incorrect correct correct
+            a blank is worked through         | T_m=600; T=; d_req=45.71               | incorrect blank follow-through
+            so is an unreadable answer        | T_m=716.2; T=895 mm; d_req=48.49       | correct unreadable correct
+            an absurd value is not carried    | T_m=20; T=25                           | incorrect incorrect
+            nor is the wrong sign             | T_m=-716.2; T=-895.2                   | incorrect incorrect
+            nor is zero                       | T_m=0; T=0; d_req=0; d=0               | incorrect incorrect incorrect incorrect
+            but a known slip is               | T_m=11.94; T=14.92                     | incorrect follow-through
+            later parts follow a larger size  | d=60; F=29842                          | correct correct
+            and no longer the default         | d=60; F=35810                          | correct incorrect
+            a size just big enough            | d=48.5                                 | correct
+            a size just too small             | d=48.4                                 | incorrect
+            safe on the student's own figure  | d_req=48.2; d=48.3                     | correct correct
+            the limit of waste is inclusive   | d=75                                   | correct
+            a wasteful size                   | d=76; F=23559                          | incorrect follow-through
+            an unsafe size is charged once    | d=45; b=14; h=9; F=39789; L=111        | incorrect correct correct follow-through correct
+            a thin key can be made longer     | b=10; h=8; L=112                       | correct correct correct
+            if it is not, its length is wrong | b=10; h=8; L=100                       | correct correct incorrect
+            a size from a wrong torque        | T=500; d_req=39.93; d=40               | incorrect follow-through follow-through
+            too small even for that torque    | T=500; d_req=39.93; d=35               | incorrect follow-through incorrect
+            a large size from a wrong torque  | T=5000; d_req=86.03; d=90              | incorrect follow-through follow-through
+            a size from a wrong least length  | l_crush=49.74; l_req=63.95; L=75       | incorrect follow-through follow-through
+            or just that length               | l_crush=49.74; l_req=63.95; L=64       | incorrect follow-through follow-through
+            but not less                      | l_crush=49.74; l_req=63.95; L=60       | incorrect follow-through incorrect
+            a later error excuses no size     | L=75; sigma_key=53.05                  | incorrect incorrect
+            an impossible size is a blank     | D=45; tau_hub=4.863                    | incorrect correct
+            counts are whole                  | n=4.02                                 | incorrect
+            """)
+    void marksAsAnExaminerWould(String rule, String answers, String expected) {
+        assertThat(verdicts(flange(answers))).as(rule).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            T=716.2       | service-factor-forgotten
+            F=17905       | diameter-for-radius
+            l_crush=49.74 | whole-height
+            T=14.92       | sixty-left-out
+            T=895247      | unit-prefix
+            T=53715       | factor-of-60
+            T=800         |
+            """)
+    void namesTheSlipWithoutTheValue(String answer, String slip) {
+        MarkedPart part = flange(answer).parts().get(0);
+        assertThat(part.verdict()).isEqualTo(Verdict.INCORRECT);
+        assertThat(part.slip()).isEqualTo(slip);
+        assertThat(part.message()).doesNotContain("895", "3581", "99.");
+    }
+
+    @Test
+    void aSlipWithinToleranceOfTheRightValueNeverFires() {
+        MarkedPart part = mark("coupling-flange", FLANGE + "; K_s=1.005", "T=711").part("T");
+        assertThat(part.verdict()).isEqualTo(Verdict.INCORRECT);
+        assertThat(part.slip()).isNull();
+    }
+
+    @Test
+    void toleranceIsInclusive() {
+        String inputs = "load=torque; T_m=1000 N*m; tau_s=40 MPa";
+        assertThat(verdicts(mark("coupling-flange", inputs, "T=1010"))).isEqualTo("correct");
+        assertThat(verdicts(mark("coupling-flange", inputs, "T=990"))).isEqualTo("correct");
+    }
+
+    @Test
+    void feedbackNamesTheEarlierAnswerAndTheFailure() {
+        Marks marks = flange("T_m=600; T=750; d_req=45.71");
+        assertThat(marks.part("d_req").restsOn()).containsExactly("T_m");
+        assertThat(marks.part("d_req").message()).contains("mean torque");
+        assertThat(marks.earned(0.5)).isEqualTo(1);
+
+        MarkedPart length = flange("L=75").part("L");
+        assertThat(length.failedChecks()).containsExactly("key_crushing");
+        assertThat(length.message()).contains("the key crushes");
+    }
+
+    @Test
+    void aSizeThatTheQuestionFixesHasOneRightAnswer() {
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=55; F=32554"))).isEqualTo("correct correct");
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=60; F=29842"))).isEqualTo("incorrect follow-through");
+    }
+
+    @Test
+    void aFailureThatTheQuestionFixesIsChargedToNobody() {
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; L=60", "d=50; D=100"))).isEqualTo("correct correct");
+    }
+
+    @Test
+    void aCarriedValueThatLeadsNowhereIsTreatedAsBlank() {
+        // 9 times the least diameter is beyond the table of keys.
+        String inputs = "load=torque; T_m=20000 N*m; tau_s=40 MPa";
+        assertThat(verdicts(mark("coupling-flange", inputs, "d_req=1200; F=285714"))).isEqualTo("incorrect correct");
+    }
+
+    @Test
+    void anglesZerosAndSigns() {
+        String stress = "sigma_x=80; sigma_y=20; tau_xy=40; sigma_yt=300";
+        assertThat(verdicts(mark("principal-stresses", stress, "sigma_1=100; sigma_2=0.001"))).isEqualTo("correct correct");
+        assertThat(mark("principal-stresses", stress, "theta_p=0.4636").part("theta_p").slip()).isEqualTo("radians-for-degrees");
+
+        String pulley = "L=1000; a=250; D=400; T1=3000; T2=1000; tau=40";
+        assertThat(verdicts(mark("shaft-one-pulley", pulley, "R_AV=-3000; M_V=750"))).isEqualTo("correct correct");
+    }
+
+    @Test
+    void onlyAReadableSubmissionUsesATry() {
+        assertThat(flange("T=; d=").usesTry()).isFalse();
+        assertThat(flange("T=895; d=forty").usesTry()).isFalse();
+        assertThat(flange("T=1; d=").usesTry()).isTrue();
+    }
+
+    @Test
+    void theSolutionKeepsTheSizesThatWereRight() {
+        Task task = task("coupling-flange", FLANGE, "d=60; L=20");
+        var solution = task.solutionFor(task.mark(pairs("d=60; L=20")));
+        assertThat(solution.value("d").orElseThrow().value()).isEqualTo(60);
+        assertThat(solution.value("L").orElseThrow().value()).isEqualTo(90);
+    }
+}

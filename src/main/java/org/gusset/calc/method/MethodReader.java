@@ -144,10 +144,9 @@ public final class MethodReader {
         Expr when = reader.when(cursor);
         reader.expectOptionsOnly(when);
         if (contents.lines.stream()
-                .noneMatch(line -> line instanceof Line.Value input
-                        && !(line instanceof Line.Step)
+                .noneMatch(line -> line instanceof Line.Given input
                         && input.variable().symbol().equals(entry.keyword()))) {
-            throw entry.fault("'" + entry.keyword() + "' is not a given or a size of this method");
+            throw entry.fault("'" + entry.keyword() + "' is not a given of this method");
         }
         if (!new Type.Measure(value.unit().dimension()).equals(contents.types.get(entry.keyword()))) {
             throw entry.fault("this value is " + value.unit().dimension().describe() + ", which '" + entry.keyword() + "' is not");

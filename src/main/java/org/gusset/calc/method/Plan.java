@@ -60,11 +60,11 @@ public final class Plan {
         return rules.isEmpty() ? this : new Planner(method, options, rules).plan();
     }
 
-    /** The inputs of the worked example under these options. */
+    /** The givens of the worked example under these options. Its sizes are left to the method. */
     public Map<String, Quantity> example() {
         Map<String, Quantity> example = new LinkedHashMap<>();
         for (Method.Sample sample : method.samples()) {
-            boolean input = node(sample.symbol()).filter(node -> !(node.line() instanceof Line.Step)).isPresent();
+            boolean input = node(sample.symbol()).filter(node -> node.line() instanceof Line.Given).isPresent();
             if (input && Method.applies(sample.when(), options)) {
                 example.putIfAbsent(sample.symbol(), sample.value());
             }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gusset.calc.marking.Part;
+import org.gusset.calc.method.Line;
 import org.gusset.calc.method.Node;
 import org.gusset.calc.method.Plan;
 
@@ -36,9 +37,12 @@ final class Scope {
         }
         BitSet judged = plan.descendants(chosen, stated);
         judged.andNot(plan.descendants(open, stated));
-        plan.nodes().stream().filter(Node::isValue).forEach(node -> judged.clear(node.slot()));
+        plan.nodes().stream().filter(node -> !(node.line() instanceof Line.Check)).forEach(node -> judged.clear(node.slot()));
         judged.or(asked);
         this.counted = plan.ancestors(judged, stated);
+        plan.nodes().stream()
+                .filter(node -> node.line() instanceof Line.Requirement && node.uses().allMatch(counted::get))
+                .forEach(node -> counted.set(node.slot()));
     }
 
     private int slot(String symbol) {
@@ -59,7 +63,7 @@ final class Scope {
         return parts;
     }
 
-    /** The parts, the checks on the student's sizes, and all that those rest on. */
+    /** The parts, the checks on the student's sizes, all that those rest on, and the requirements among them. */
     BitSet counted() {
         return (BitSet) counted.clone();
     }

@@ -48,7 +48,11 @@ record Answer(Part part, Node node, String typed, Reading reading, double value)
     }
 
     private double withSignOf(double offered, double expected) {
-        return node.line() instanceof Line.Step step && step.signIgnored() ? Math.copySign(offered, expected) : offered;
+        return ignoresSign() ? Math.copySign(offered, expected) : offered;
+    }
+
+    boolean ignoresSign() {
+        return node.line() instanceof Line.Step step && step.signIgnored();
     }
 
     /** Of the right sign, and within a factor of ten. */

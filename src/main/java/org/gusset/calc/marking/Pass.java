@@ -151,6 +151,18 @@ final class Pass {
                 track.carried[slot] = value;
             }
         }
+        if (finding instanceof Finding.Wrong wrong && wrong.carried() && answer.ignoresSign()) {
+            carryOtherSign(slot);
+        }
+    }
+
+    /** The mistake may have reversed the direction too, which a magnitude does not show. */
+    private void carryOtherSign(int slot) {
+        for (int i = 0, count = tracks.size(); i < count && tracks.size() < MAX_TRACKS; i++) {
+            Track reversed = tracks.get(i).copy();
+            reversed.carried[slot] *= -1;
+            tracks.add(reversed);
+        }
     }
 
     private Finding judge(Answer answer) {

@@ -83,7 +83,7 @@ final class SizeJudge {
 
     private void charge(Node check, Map<Integer, List<Line.Check>> charged, Map<Integer, BitSet> excused) {
         int size = cause(last -> holds(check, last));
-        while (size >= 0) {
+        while (size >= 0 && !followsCorrectAnswers(check, size)) {
             BitSet wrongAnswers = excuse(check, size);
             if (wrongAnswers.isEmpty()) {
                 Node.Case active = check.active(exact.upTo(Designs.FINISHED).values());
@@ -93,6 +93,15 @@ final class SizeJudge {
             excused.computeIfAbsent(size, key -> new BitSet()).or(wrongAnswers);
             size = laterCause(check, size);
         }
+    }
+
+    /** Whether the method itself, given the student's own correct figures, would have chosen no better. */
+    private boolean followsCorrectAnswers(Node check, int size) {
+        Node choice = task.nodes.get(size);
+        double ownDefault = choice.evaluate(track.clean);
+        return !Numbers.same(ownDefault, choice.evaluate(pass.exact))
+                && Double.isFinite(exact.with(size, ownDefault).excess(check))
+                && isNoWorseThan(check, size, ownDefault);
     }
 
     /** A later size that makes the check fail even on the student's own figures; or -1. */

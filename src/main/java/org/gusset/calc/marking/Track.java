@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /**
  * One way that the student's working may have gone. There is more than one where a step that was not asked has
- * another convention.
+ * another convention, or where a wrong magnitude could have either sign.
  */
 final class Track {
     /** What follows from the student's sizes and correct answers. */

@@ -67,6 +67,8 @@ class MarkingRulesTest {
             a size just big enough            | d=48.5                                 | correct
             a size just too small             | d=48.4                                 | incorrect
             safe on the student's own figure  | d_req=48.2; d=48.3                     | correct correct
+            the default from that figure      | l_crush=98.9; L=99                     | correct correct
+            but not without it                | L=99                                   | incorrect
             the limit of waste is inclusive   | d=75                                   | correct
             a wasteful size                   | d=76; F=23559                          | incorrect follow-through
             an unsafe size is charged once    | d=45; b=14; h=9; F=39789; L=111        | incorrect correct correct follow-through correct

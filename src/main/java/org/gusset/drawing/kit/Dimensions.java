@@ -1,0 +1,134 @@
+package org.gusset.drawing.kit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Dimension lines, with their extension lines and arrowheads. Lengths here are in pixels. */
+final class Dimensions {
+    private static final double FIRST_ROW = 14;
+    private static final double ROW = 19;
+    private static final double TAIL = 11;
+
+    /** A dimension that stands outside the view, between two of its points. */
+    record Outside(Label label, Point from, Point to, Side side) {}
+
+    /** A dimension's reach along its side, where its label is centred, and its row. */
+    private record Slot(double low, double high, double middle, double half, int row) {
+        boolean clashes(Slot other) {
+            boolean chained = Math.abs(high - other.low) < 0.5 || Math.abs(low - other.high) < 0.5;
+            boolean labels = Math.abs(middle - other.middle) < half + other.half + 3;
+            return labels || (chained ? !(isInside() && other.isInside()) : start() < other.end() && other.start() < end());
+        }
+
+        boolean isInside() {
+            return !isTight(high - low) && middle > low && middle < high;
+        }
+
+        double start() {
+            return Math.min(low - (isTight(high - low) ? TAIL : 0), middle - half);
+        }
+
+        double end() {
+            return Math.max(high + (isTight(high - low) ? TAIL : 0), middle + half);
+        }
+    }
+
+    private Dimensions() {}
+
+    private static boolean isTight(double length) {
+        return length < 2 * Page.ARROWHEAD + 3;
+    }
+
+    /** Stacks the dimensions of one side in rows, the shortest nearest, so that they cross as little as they can. */
+    static void stack(Page page, List<Outside> all, Side side, double edge) {
+        List<Outside> dimensions = all.stream()
+                .filter(each -> each.side() == side)
+                .sorted(Comparator.comparingDouble(each -> Math.abs(side.along(each.from()) - side.along(each.to()))))
+                .toList();
+        List<Double> ends = dimensions.stream()
+                .flatMap(each -> Stream.of(each.from(), each.to()))
+                .map(end -> side.along(page.of(end)))
+                .toList();
+        List<Slot> taken = new ArrayList<>();
+        // Text stands above or to the left of its line, which on these two sides is towards the view.
+        double first = FIRST_ROW + (side == Side.BELOW || side == Side.RIGHT ? 7 : 0);
+        for (Outside each : dimensions) {
+            Point from = page.of(each.from());
+            Point to = page.of(each.to());
+            Slot slot = slot(side.along(from), side.along(to), each.label().width() / 2, ends, taken);
+            taken.add(slot);
+            double level = edge + first + ROW * slot.row();
+            Point start = side.point(side.along(from), level);
+            Point end = side.point(side.along(to), level);
+            extend(page, from, start);
+            extend(page, to, end);
+            line(page, each.label(), start, end, side.point(slot.middle(), level));
+        }
+    }
+
+    private static Slot slot(double from, double to, double half, List<Double> ends, List<Slot> taken) {
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        double centre = (low + high) / 2;
+        double middle = DoubleStream.of(centre, high + half + 3, low - half - 3)
+                .filter(place -> ends.stream()
+                        .noneMatch(end -> Math.abs(end - place) < half
+                                && ((Math.abs(end - low) > 0.01 && Math.abs(end - high) > 0.01)
+                                        || ends.stream().filter(other -> Math.abs(other - end) < 0.01).count() > 1)))
+                .findFirst()
+                .orElse(centre);
+        Slot wanted = new Slot(low, high, middle, half, 0);
+        int row = taken.stream().filter(wanted::clashes).mapToInt(other -> other.row() + 1).max().orElse(0);
+        return new Slot(low, high, middle, half, row);
+    }
+
+    /** An extension line, which stops short of the part and runs a little past the dimension line. */
+    static void extend(Page page, Point feature, Point end) {
+        if (feature.distanceTo(end) > 3) {
+            double degrees = feature.directionTo(end);
+            page.draw(Pen.THIN, Shape.line(feature.polar(2, degrees), end.polar(2.5, degrees)));
+        }
+    }
+
+    /** @param place the point of the line, or of its continuation, at which the label is best centred */
+    static void line(Page page, Label label, Point from, Point to, Point place) {
+        double degrees = from.directionTo(to);
+        double length = from.distanceTo(to);
+        Point middle = from.towards(to, 0.5);
+        double shift = middle.distanceTo(place) * (place.distanceTo(to) < place.distanceTo(from) ? 1 : -1);
+        double reach = length / 2 + (isTight(length) ? TAIL : 0);
+        double under = Math.abs(shift) > length / 2 ? Math.abs(shift) + label.width() / 2 : 0;
+        page.draw(Pen.THIN, Shape.line(
+                middle.polar(-Math.max(reach, shift < 0 ? under : 0), degrees),
+                middle.polar(Math.max(reach, shift > 0 ? under : 0), degrees)));
+        double flip = isTight(length) ? 180 : 0;
+        page.draw(Pen.SOLID, Page.arrowhead(to, degrees + flip, Page.ARROWHEAD)
+                .and(Page.arrowhead(from, degrees + 180 + flip, Page.ARROWHEAD)));
+        page.write(new Wish(label, middle, spots(label, middle, degrees, length, shift), true));
+    }
+
+    private static List<Wish.Spot> spots(Label label, Point middle, double degrees, double length, double shift) {
+        Point way = Point.ORIGIN.polar(1, degrees);
+        boolean upright = Math.abs(way.x()) < 0.02;
+        boolean aligned = upright || Math.abs(way.y()) < 0.02;
+        double normal = upright ? 180 : way.x() > 0 ? degrees + 90 : degrees - 90;
+        double slack = Math.max(0, (length - label.width()) / 2 - 5);
+        double beyond = (length + label.width()) / 2 + 3;
+        double[] shifts = {shift, 0, slack / 2, -slack / 2, slack, -slack, beyond, -beyond};
+        List<Wish.Spot> spots = new ArrayList<>();
+        for (int i = 0; i < shifts.length; i++) {
+            Point point = middle.polar(shifts[i], degrees);
+            for (int under = 0; under < 2; under++) {
+                Point centre = point.polar(Label.HEIGHT / 2 + 1.5, normal + 180 * under);
+                Box box = upright
+                        ? Box.around(centre, Label.HEIGHT, label.width())
+                        : Wish.beside(label, point, normal + 180 * under, aligned ? 1.5 : 3);
+                spots.add(new Wish.Spot(box, upright, false, 3.0 * i + (Math.abs(shifts[i]) > slack && i > 1 ? 25 : 0) + 70 * under));
+            }
+        }
+        return spots;
+    }
+}

@@ -1,0 +1,85 @@
+package org.gusset.drawing.kit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each label the clearest spot that is free. The frame grows upwards and downwards, so one always is. */
+final class Placer {
+    private static final double LEADER_COST = 130;
+    private static final double CROSSING_COST = 250;
+    private static final double MARGIN = 3;
+
+    record Placed(Label label, Box box, boolean upright, @Nullable Segment leader) {}
+
+    private final Box frame;
+    private final Clutter clutter;
+    private final List<Placed> placed = new ArrayList<>();
+
+    private Placer(Box frame, List<Ink> inks) {
+        this.frame = frame;
+        this.clutter = new Clutter(frame.grown(4), inks);
+    }
+
+    static List<Placed> place(Page page, Box frame) {
+        Placer placer = new Placer(frame, page.inks);
+        // Labels on leaders can stand anywhere, so they choose last.
+        page.wishes.stream().sorted(Comparator.comparing(wish -> !wish.reserves())).forEach(placer::place);
+        return placer.placed;
+    }
+
+    private void place(Wish wish) {
+        Placed best = new Placed(wish.label(), belowAll(wish), false, null);
+        best = new Placed(best.label(), best.box(), false, leader(wish, best.box()));
+        double least = Double.MAX_VALUE;
+        for (int round = 0; round < (wish.reserves() ? 2 : 1) && least > LEADER_COST; round++) {
+            for (Wish.Spot spot : round == 0 ? wish.spots() : Wish.ledSpots(wish.label(), wish.target(), 60, LEADER_COST)) {
+                if (spot.cost() >= least) {
+                    continue;
+                }
+                Box box = inFrame(spot.box());
+                Placed option = new Placed(wish.label(), box, spot.upright(), spot.leader() ? leader(wish, box) : null);
+                double cost = spot.cost() + 2 * Math.abs(box.left() - spot.box().left()) + cost(option);
+                if (cost < least) {
+                    least = cost;
+                    best = option;
+                }
+            }
+        }
+        placed.add(best);
+        Segment leader = best.leader();
+        if (leader != null) {
+            clutter.stroke(leader, Clutter.LINE);
+        }
+    }
+
+    private static Segment leader(Wish wish, Box box) {
+        return new Segment(box.grown(1).nearest(wish.target()), wish.target());
+    }
+
+    private double cost(Placed option) {
+        Box room = option.box().grown(1);
+        Segment leader = option.leader();
+        double cost = leader != null && leader.length() < 10 ? CROSSING_COST : 0;
+        for (Placed other : placed) {
+            if (other.box().overlaps(room)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            Segment theirs = other.leader();
+            cost += leader != null && other.box().isCrossedBy(leader.from(), leader.to()) ? CROSSING_COST : 0;
+            cost += theirs != null && room.isCrossedBy(theirs.from(), theirs.to()) ? CROSSING_COST : 0;
+        }
+        return cost + clutter.under(option.box(), leader != null);
+    }
+
+    private Box inFrame(Box box) {
+        double shift = Math.max(0, frame.left() + MARGIN - box.left()) + Math.min(0, frame.right() - MARGIN - box.right());
+        return new Box(box.left() + shift, box.bottom(), box.right() + shift, box.top());
+    }
+
+    private Box belowAll(Wish wish) {
+        double bottom = placed.stream().map(Placed::box).reduce(frame, Box::with).bottom();
+        return inFrame(Wish.beside(wish.label(), new Point(wish.target().x(), bottom), 270, MARGIN));
+    }
+}

@@ -1,0 +1,68 @@
+package org.gusset.drawing.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A label that is yet to be placed.
+ *
+ * @param target what it is about, to which a leader runs if the label has to stand away
+ * @param spots where it may stand, the best first
+ * @param reserves whether the view shrinks to leave room at the best spot
+ */
+record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
+    /**
+     * @param upright whether the text reads upwards
+     * @param cost how much worse it is than the best spot
+     */
+    record Spot(Box box, boolean upright, boolean leader, double cost) {}
+
+    private static final int[] TURNS = {0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180};
+
+    /** Close to a point, if it can be, and best in this direction from it. */
+    static Wish near(Label label, Point point, double degrees, double gap) {
+        List<Spot> spots = new ArrayList<>();
+        for (int turn : new int[] {0, 45, -45, 90, -90, 135, -135, 180}) {
+            spots.add(new Spot(beside(label, point, degrees + turn, gap), false, false, Math.abs(turn) / 3.0));
+        }
+        return new Wish(label, point, spots, true);
+    }
+
+    /** Over a level arrow and not beyond its far end, since width is what a frame lacks. */
+    static Wish over(Label label, Point near, Point far) {
+        Point middle = far.towards(near, Math.max(0.5, label.width() / 2 / far.distanceTo(near)));
+        List<Spot> spots = new ArrayList<>();
+        for (int gap = 5; gap <= 41; gap += 4) {
+            spots.add(new Spot(beside(label, middle, 90, gap), false, false, 2.5 * gap));
+            spots.add(new Spot(beside(label, middle, 270, gap), false, false, 2.5 * gap + 10));
+        }
+        return new Wish(label, near.towards(far, 0.5), spots, true);
+    }
+
+    static Wish led(Label label, Point target, double degrees) {
+        return new Wish(label, target, ledSpots(label, target, degrees, 0), false);
+    }
+
+    static List<Spot> ledSpots(Label label, Point target, double degrees, double cost) {
+        List<Spot> spots = new ArrayList<>();
+        for (int length = 16; length <= 136; length += 12) {
+            for (int turn : TURNS) {
+                Box box = beside(label, target, degrees + turn, length);
+                spots.add(new Spot(box, false, true, cost + 0.8 * length + Math.abs(turn) / 3.0));
+            }
+        }
+        return spots;
+    }
+
+    /** The label's box, lying wholly beyond a gap in this direction. */
+    static Box beside(Label label, Point point, double degrees, double gap) {
+        Point way = Point.ORIGIN.polar(1.5, degrees);
+        double width = label.width();
+        Point centre = point.polar(gap, degrees).plus(unit(way.x()) * width / 2, unit(way.y()) * Label.HEIGHT / 2);
+        return Box.around(centre, width, Label.HEIGHT);
+    }
+
+    private static double unit(double value) {
+        return Math.max(-1, Math.min(1, value));
+    }
+}

@@ -1,0 +1,11 @@
+package org.gusset.drawing.levers;
+
+import java.util.Map;
+import org.gusset.drawing.kit.Figure;
+
+/** This topic's figures, by the names that methods call them. */
+public final class LeverFigures {
+    public static final Map<String, Figure> ALL = Map.of();
+
+    private LeverFigures() {}
+}

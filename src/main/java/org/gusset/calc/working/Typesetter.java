@@ -1,0 +1,183 @@
+package org.gusset.calc.working;
+
+import static org.gusset.calc.working.Markup.element;
+import static org.gusset.calc.working.Markup.operator;
+import static org.gusset.calc.working.Markup.row;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.formula.Expr.Operator;
+import org.gusset.calc.method.Plan;
+import org.gusset.calc.tex.Tex;
+import org.gusset.calc.text.Symbols;
+import org.gusset.calc.units.Numbers;
+import org.gusset.calc.units.Quantity;
+import org.gusset.calc.working.Box.Binding;
+import org.gusset.calc.working.Box.Start;
+
+/** Prints a formula as books do: built-up fractions and roots, products side by side, and no needless brackets. */
+final class Typesetter {
+    /** For a formula with no symbols. */
+    static final Typesetter NUMBERS = new Typesetter(name -> name, true, false);
+
+    private static final String SIDE_BY_SIDE = "<mo rspace=\"0.1em\">\u2062</mo>";
+
+    private final UnaryOperator<String> tex;
+    private final boolean numeric;
+    private final boolean raised;
+
+    private Typesetter(UnaryOperator<String> tex, boolean numeric, boolean raised) {
+        this.tex = tex;
+        this.numeric = numeric;
+        this.raised = raised;
+    }
+
+    static Typesetter of(Plan plan) {
+        return new Typesetter(
+                name -> plan.node(name).map(node -> node.variable().tex()).orElseGet(() -> Symbols.tex(name)),
+                false,
+                false);
+    }
+
+    /** The same, with a sign between every two factors. */
+    Typesetter numeric() {
+        return new Typesetter(tex, true, raised);
+    }
+
+    String set(Expr expr) {
+        return box(expr).markup();
+    }
+
+    Box box(Expr expr) {
+        if (expr instanceof Expr.Constant constant) {
+            return constant(constant.quantity());
+        } else if (expr instanceof Expr.Pi) {
+            return Box.atom("<mi>π</mi>");
+        } else if (expr instanceof Expr.Symbol symbol) {
+            return Box.atom(Tex.fragment(tex.apply(symbol.name())));
+        } else if (expr instanceof Expr.Negate negate) {
+            Box operand = box(negate.operand()).following(Binding.PRODUCT);
+            return new Box(row(Markup.MINUS_SIGN, operand.markup()), Binding.PRODUCT, Start.MINUS, operand.open());
+        } else if (expr instanceof Expr.Arithmetic node) {
+            return switch (node.operator()) {
+                case ADD, SUBTRACT -> sum(node);
+                case MULTIPLY, DIVIDE -> product(factors(node));
+                case POWER -> power(node.left(), node.right());
+            };
+        } else if (expr instanceof Expr.Call call) {
+            return new Calls(this).box(call);
+        } else if (expr instanceof Expr.Lookup lookup) {
+            String column = Tex.fragment(lookup.result().tex());
+            return lookup.search() == Expr.Search.PICK
+                    ? Box.atom(column)
+                    : Box.factor(row(column, box(lookup.sought()).bracketed().markup()), Start.OTHER);
+        }
+        return new Box(new Conditions(this).set(expr), Binding.SUM, Start.OTHER, false);
+    }
+
+    private Box constant(Quantity quantity) {
+        Expr numeral = Numerals.of(quantity.value(), Numbers.ALL_FIGURES, false);
+        Box number;
+        if (numeral instanceof Expr.Constant) {
+            number = new Box(element("mn", Numbers.plain(quantity.value(), Numbers.ALL_FIGURES)), Binding.ATOM, Start.DIGIT, false);
+        } else {
+            boolean powerOfTen = numeral instanceof Expr.Arithmetic node && node.left().equals(Expr.number(1));
+            number = box(powerOfTen ? ((Expr.Arithmetic) numeral).right() : numeral);
+        }
+        if (quantity.unit().text().isEmpty()) {
+            return number;
+        }
+        boolean tight = Angles.isDegrees(quantity.unit()) && number.binding() == Binding.ATOM;
+        return new Box(row(number.markup(), Numerals.unit(quantity.unit())), tight ? Binding.FACTOR : Binding.PRODUCT, number.start(), true);
+    }
+
+    private Box sum(Expr.Arithmetic node) {
+        Box left = box(node.left());
+        Box right = box(node.right()).following(Binding.PRODUCT);
+        String sign = operator(node.operator() == Operator.ADD ? "+" : "−");
+        return new Box(row(left.markup(), sign, right.markup()), Binding.SUM, left.start(), right.open());
+    }
+
+    /** Each division takes the factors back to the division before, so that h/2*l*d/2 is two plain fractions. */
+    private List<Box> factors(Expr.Arithmetic chain) {
+        Deque<Expr.Arithmetic> links = new ArrayDeque<>();
+        Expr first = chain;
+        while (first instanceof Expr.Arithmetic link && (link.operator() == Operator.MULTIPLY || link.operator() == Operator.DIVIDE)) {
+            links.push(link);
+            first = link.left();
+        }
+        List<Box> done = new ArrayList<>();
+        List<Box> above = new ArrayList<>(List.of(box(first)));
+        List<Box> below = new ArrayList<>();
+        for (Expr.Arithmetic link : links) {
+            if (link.operator() == Operator.MULTIPLY && !below.isEmpty()) {
+                done.add(fraction(product(above), product(below)));
+                above.clear();
+                below.clear();
+            }
+            (link.operator() == Operator.MULTIPLY ? above : below).add(box(link.right()));
+        }
+        done.addAll(below.isEmpty() ? above : List.of(fraction(product(above), product(below))));
+        return done;
+    }
+
+    private Box fraction(Box above, Box below) {
+        if (raised) {
+            Box first = above.leading(Binding.PRODUCT);
+            String slash = "<mo lspace=\"0\" rspace=\"0\">/</mo>";
+            return new Box(row(first.markup(), slash, below.following(Binding.FACTOR).markup()), Binding.SUM, first.start(), true);
+        }
+        return Box.factor(element("mfrac", above.markup(), below.markup()), Start.FRACTION);
+    }
+
+    private Box product(List<Box> factors) {
+        if (factors.size() == 1) {
+            return factors.get(0);
+        }
+        Box first = factors.get(0).leading(Binding.PRODUCT);
+        StringBuilder markup = new StringBuilder(first.markup());
+        Box before = first;
+        for (Box factor : factors.subList(1, factors.size())) {
+            Box next = factor.following(Binding.PRODUCT);
+            markup.append(joint(before, next)).append(next.markup());
+            before = next;
+        }
+        return new Box(row(markup.toString()), Binding.PRODUCT, first.start(), before.open());
+    }
+
+    private String joint(Box before, Box next) {
+        boolean afterNumber = before.start() == Start.DIGIT;
+        if (afterNumber && before.binding() == Binding.ATOM && next.markup().equals(set(new Expr.Pi()))) {
+            return operator("\u2062");
+        } else if (next.start() == Start.FUNCTION && !numeric) {
+            return operator("\u2062") + Markup.THIN_SPACE;
+        }
+        // A fraction straight after a number would read as a mixed number.
+        boolean mixed = next.start() == Start.FRACTION && (afterNumber || before.start() == Start.FRACTION);
+        boolean signed = numeric || before.open() || mixed || next.start() == Start.DIGIT;
+        return signed ? operator("×") : SIDE_BY_SIDE;
+    }
+
+    Box power(Expr base, Expr exponent) {
+        String above = exponent(exponent);
+        if (base instanceof Expr.Call call && Angles.takesAngle(call.function()) && exponent.equals(Expr.number(2))) {
+            return new Calls(this).applied(element("msup", Markup.upright(call.function().word()), above), call.arguments().get(0));
+        }
+        Box below = box(base).following(Binding.ATOM);
+        String markup = below.markup();
+        if (markup.startsWith("<msub>")) {
+            String parts = markup.substring("<msub>".length(), markup.length() - "</msub>".length());
+            return Box.factor(element("msubsup", parts, above), below.start());
+        }
+        Box whole = markup.startsWith("<msup>") || markup.startsWith("<msubsup>") ? below.bracketed() : below;
+        return Box.factor(element("msup", whole.markup(), above), whole.start());
+    }
+
+    String exponent(Expr exponent) {
+        return new Typesetter(tex, numeric, true).set(exponent);
+    }
+}

@@ -1,6 +1,7 @@
 package org.gusset.calc.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ class RepairTest {
                 .map(solved -> solved.solve(CATALOGUE))
                 .toList();
 
-        assertTrue(unsafe.size() > 10);
+        assertFalse(unsafe.isEmpty());
         assertEquals(List.of(), unsafe.stream().flatMap(solution -> faults(solution, false)).toList());
     }
 

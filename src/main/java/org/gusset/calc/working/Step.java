@@ -22,6 +22,18 @@ public record Step(
         List<Convention> conventions)
         implements Working.Item {
 
+    public boolean isSize() {
+        return kind == Kind.SIZE || kind == Kind.CHOSEN_SIZE;
+    }
+
+    public boolean isChosen() {
+        return kind == Kind.CHOSEN_SIZE;
+    }
+
+    public boolean isRoot() {
+        return kind == Kind.ROOT;
+    }
+
     public enum Kind {
         FORMULA,
         ROOT,

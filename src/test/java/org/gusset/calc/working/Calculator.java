@@ -3,7 +3,9 @@ package org.gusset.calc.working;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -45,10 +47,29 @@ final class Calculator {
         return value;
     }
 
-    /** The line as plain text, with no leading equals sign. */
+    /** The line as plain text, with fractions as {a/b}, roots as √{a} and powers as a^b. */
+    static String outline(String mathMl) {
+        return outline(parse(mathMl), "");
+    }
+
+    /** As somebody would type it, with no leading equals sign. */
     static String text(String mathMl) {
-        String marked = mathMl.replace("<mn>10</mn><m", "<mn>10</mn>^<m").replace("<mspace", " <mspace");
-        return parse(marked.replaceAll("(?<!<msup>)<mn>10</mn>\\^", "<mn>10</mn>")).getTextContent().replaceFirst("^=", "");
+        return outline(parse(mathMl), " ").replaceFirst("^=", "");
+    }
+
+    private static String outline(Node node, String space) {
+        List<String> parts = new ArrayList<>();
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            parts.add(outline(child, space));
+        }
+        return switch (node.getNodeName()) {
+            case "#text" -> node.getTextContent().replaceAll("[\u2061\u2062\u00a0]", "");
+            case "mspace" -> space;
+            case "mfrac" -> "{" + String.join("/", parts) + "}";
+            case "msqrt" -> "√{" + parts.get(0) + "}";
+            case "msup" -> String.join("^", parts);
+            default -> String.join("", parts);
+        };
     }
 
     private void press(Node node) {

@@ -2,14 +2,47 @@ package org.gusset.drawing.joints;
 
 import static org.gusset.drawing.kit.Point.at;
 
+import org.gusset.drawing.kit.Hatch;
+import org.gusset.drawing.kit.Label;
+import org.gusset.drawing.kit.Panel;
+import org.gusset.drawing.kit.Pen;
 import org.gusset.drawing.kit.Point;
 import org.gusset.drawing.kit.Shape;
+import org.gusset.drawing.kit.Side;
 
-/** The outline of a cotter, which both cotter joints use. */
-final class Cotter {
+/**
+ * A cotter through a rod and the tube round it, as in both cotter joints.
+ *
+ * @param reach half its length
+ */
+record Cotter(double thickness, double reach, double rod, double tube) {
     private static final double TAPER = 1.0 / 30;
 
-    private Cotter() {}
+    /** The joint cut across, through the cotter. */
+    void drawAcross(Panel panel, Label thicknessLabel, String rodName, String tubeName) {
+        panel.height(160);
+        panel.section(Hatch.RISING, wall());
+        panel.section(Hatch.FALLING, core());
+        panel.draw(Pen.PART_ALT, edge());
+        panel.centreLines(Point.ORIGIN, reach);
+        panel.dimension(thicknessLabel, at(-thickness / 2, reach), at(thickness / 2, reach), Side.ABOVE);
+        panel.leader(Label.note(rodName), Point.ORIGIN.polar(0.4 * rod, 160), 160);
+        panel.leader(Label.note(tubeName), Point.ORIGIN.polar((rod + tube) / 4, 20), 20);
+    }
+
+    /** What the slot leaves of the rod. */
+    Shape core() {
+        return Shape.circle(Point.ORIGIN, rod / 2).minus(edge());
+    }
+
+    /** What the slot leaves of the tube. */
+    Shape wall() {
+        return Shape.circle(Point.ORIGIN, tube / 2).minus(Shape.circle(Point.ORIGIN, rod / 2)).minus(edge());
+    }
+
+    private Shape edge() {
+        return Shape.rectangle(-thickness / 2, -reach, thickness / 2, reach);
+    }
 
     /** Upright across the x axis, where it fills {@code straight} to {@code tapered}, with its wide end on top. */
     static Shape side(double straight, double tapered, double reach) {

@@ -63,18 +63,20 @@ final class SocketAndSpigot {
     }
 
     private void lengthwise(Panel panel) {
-        double left = collarBack - 1.2 * rod;
-        double right = socketEnd + 0.9 * rod;
+        double left = collarBack - 1.3 * rod;
+        double right = socketEnd + rod;
         double reach = cotterReach();
+        Breaks.drawBar(panel, collarBack, left, rod);
+        Breaks.drawBar(panel, socketEnd, right, rod);
         // Under a pull the cotter bears on the socket's collar and the spigot's end, with clearance opposite each.
         Shape socketPart = Shape.cylinder(0, slotStart, socketCollar)
                 .union(Shape.cylinder(slotStart, socketEnd, socket))
-                .union(Breaks.bar(socketEnd, right, rod));
+                .union(Breaks.bar(socketEnd, socketEnd + 0.3 * rod, rod));
         panel.draw(Pen.HOLE, Shape.cylinder(slotStart, boreEnd, socket));
         panel.section(Hatch.RISING, socketPart
                 .minus(Shape.cylinder(0, boreEnd, spigot))
                 .minus(Shape.cylinder(slotStart, slotEnd + 1.4 * gap, 2 * reach)));
-        Shape spigotPart = Breaks.bar(collarBack, left, rod)
+        Shape spigotPart = Breaks.bar(collarBack, collarBack - 0.2 * rod, rod)
                 .union(Shape.cylinder(collarBack, 0, spigotCollar))
                 .union(Shape.cylinder(0, spigotEnd, spigot));
         panel.draw(Pen.HOLE, spigotPart);
@@ -94,11 +96,11 @@ final class SocketAndSpigot {
     private void dimensions(Panel panel, double left) {
         double top = spigot / 2;
         panel.dimension(values.label("e"), at(collarBack, spigotCollar / 2), at(0, spigotCollar / 2), Side.ABOVE);
-        panel.dimension(values.label("a"), at(slotEnd, top), at(spigotEnd, top), Side.ABOVE);
+        panel.dimension(values.label("a"), at(slotEnd, -top), at(spigotEnd, -top), Side.BELOW);
         panel.dimension(values.label("c"), at(0, -socketCollar / 2), at(slotStart, -socketCollar / 2), Side.BELOW);
-        panel.dimension(values.label("h"), at(boreEnd, -top), at(socketEnd, -socket / 2), Side.BELOW);
+        panel.dimension(values.label("h"), at(boreEnd, top), at(socketEnd, socket / 2), Side.ABOVE);
         panel.dimension(values.label("b"), at(slotStart, top / 3), at(slotEnd, top / 3));
-        double onRod = left + 0.35 * rod;
+        double onRod = left + 0.7 * rod;
         panel.dimension(values.label("d"), at(onRod, -rod / 2), at(onRod, rod / 2));
         panel.dimension(values.label("d2"), at(collarBack, spigotCollar / 2), at(collarBack, -spigotCollar / 2), -9);
         panel.leader(Label.note("Cotter"), at((slotStart + slotEnd) / 2, 0.85 * cotterReach()), 90);
@@ -106,7 +108,7 @@ final class SocketAndSpigot {
 
     private void marks(Panel panel, double left) {
         double r = spigot / 2;
-        double onRod = (left + collarBack) / 2;
+        double onRod = left + 0.3 * rod;
         panel.mark("rod_tension", Shape.line(onRod, -rod / 2, onRod, rod / 2));
         panel.mark("spigot_crushing", Shape.line(slotEnd, -r, slotEnd, r));
         panel.mark("socket_crushing", Shape.line(slotStart, r, slotStart, socketCollar / 2).mirrored());
@@ -122,22 +124,13 @@ final class SocketAndSpigot {
 
     private void across(Panel panel) {
         double reach = cotterReach();
-        Shape cotter = Shape.rectangle(-thickness / 2, -reach, thickness / 2, reach);
-        Shape core = Shape.circle(Point.ORIGIN, spigot / 2);
-        Shape wall = Shape.circle(Point.ORIGIN, socket / 2).minus(core).minus(cotter);
-        panel.height(150);
+        Cotter cotter = new Cotter(thickness, reach, spigot, socket);
         panel.draw(Pen.PART, Shape.circle(Point.ORIGIN, socketCollar / 2));
-        panel.section(Hatch.RISING, wall);
-        panel.section(Hatch.FALLING, core.minus(cotter));
-        panel.draw(Pen.PART_ALT, cotter);
-        panel.centreLines(Point.ORIGIN, reach);
-        panel.dimension(values.label("t"), at(-thickness / 2, reach), at(thickness / 2, reach), Side.ABOVE);
+        cotter.drawAcross(panel, values.label("t"), "Spigot", "Socket");
         panel.dimension(values.label("d1"), at(-spigot / 2, 0), at(spigot / 2, 0), Side.BELOW);
         panel.dimension(values.label("d3"), at(-socket / 2, 0), at(socket / 2, 0), Side.BELOW);
         panel.dimension(values.label("d4"), at(-socketCollar / 2, 0), at(socketCollar / 2, 0), Side.BELOW);
-        panel.leader(Label.note("Spigot"), Point.ORIGIN.polar(0.38 * spigot, 160), 160);
-        panel.leader(Label.note("Socket"), Point.ORIGIN.polar((spigot + socket) / 4, 20), 20);
-        panel.mark("spigot_tension", core.minus(cotter));
-        panel.mark("socket_tension", wall);
+        panel.mark("spigot_tension", cotter.core());
+        panel.mark("socket_tension", cotter.wall());
     }
 }

@@ -6,6 +6,12 @@ import static org.gusset.drawing.kit.Point.at;
 public final class Breaks {
     private Breaks() {}
 
+    /** Draws a round bar on the x axis, not cut open, with its broken face. */
+    public static void drawBar(Panel panel, double from, double end, double diameter) {
+        panel.draw(Pen.PART, bar(from, end, diameter));
+        panel.section(Hatch.RISING_FINE, face(from, end, diameter));
+    }
+
     /** A round bar on the x axis from {@code from}, broken off at {@code end}. It may be joined to other shapes. */
     public static Shape bar(double from, double end, double diameter) {
         double r = diameter / 2;

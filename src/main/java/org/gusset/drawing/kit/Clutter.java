@@ -48,10 +48,10 @@ final class Clutter {
     int under(Box box, boolean mindsFill) {
         int sum = 0;
         if (box.overlaps(area)) {
-            int first = column(box.left() + 1);
-            int last = column(box.right() - 1);
-            int top = row(box.top() - 1.5);
-            for (int row = row(box.bottom() + 1.5); row <= top; row++) {
+            Box letters = box.grown(-2.5);
+            int first = column(letters.left());
+            int last = column(letters.right());
+            for (int row = row(letters.bottom()); row <= row(letters.top()); row++) {
                 for (int column = first; column <= last; column++) {
                     int weight = cells[row * columns + column];
                     sum += mindsFill || weight >= HATCHED ? weight : 0;

@@ -48,16 +48,17 @@ final class Dimensions {
                 .filter(each -> each.side() == side)
                 .sorted(Comparator.comparingDouble(each -> Math.abs(side.along(each.from()) - side.along(each.to()))))
                 .toList();
-        List<Double> ends = dimensions.stream()
-                .flatMap(each -> Stream.of(each.from(), each.to()))
-                .map(end -> side.along(page.of(end)))
-                .toList();
         List<Slot> taken = new ArrayList<>();
         // Text stands above or to the left of its line, which on these two sides is towards the view.
         double first = FIRST_ROW + (side == Side.BELOW || side == Side.RIGHT ? 7 : 0);
         for (Outside each : dimensions) {
             Point from = page.of(each.from());
             Point to = page.of(each.to());
+            List<Double> ends = dimensions.stream()
+                    .skip(taken.size() + 1L)
+                    .flatMap(longer -> Stream.of(longer.from(), longer.to()))
+                    .map(end -> side.along(page.of(end)))
+                    .toList();
             Slot slot = slot(side.along(from), side.along(to), each.label().width() / 2, ends, taken);
             taken.add(slot);
             double level = edge + first + ROW * slot.row();
@@ -69,15 +70,13 @@ final class Dimensions {
         }
     }
 
+    /** @param ends where the extension lines of longer dimensions pass, which the label keeps clear of */
     private static Slot slot(double from, double to, double half, List<Double> ends, List<Slot> taken) {
         double low = Math.min(from, to);
         double high = Math.max(from, to);
         double centre = (low + high) / 2;
         double middle = DoubleStream.of(centre, high + half + 3, low - half - 3)
-                .filter(place -> ends.stream()
-                        .noneMatch(end -> Math.abs(end - place) < half
-                                && ((Math.abs(end - low) > 0.01 && Math.abs(end - high) > 0.01)
-                                        || ends.stream().filter(other -> Math.abs(other - end) < 0.01).count() > 1)))
+                .filter(place -> ends.stream().noneMatch(end -> Math.abs(end - place) < half))
                 .findFirst()
                 .orElse(centre);
         Slot wanted = new Slot(low, high, middle, half, 0);
@@ -100,10 +99,7 @@ final class Dimensions {
         Point middle = from.towards(to, 0.5);
         double shift = middle.distanceTo(place) * (place.distanceTo(to) < place.distanceTo(from) ? 1 : -1);
         double reach = length / 2 + (isTight(length) ? TAIL : 0);
-        double under = Math.abs(shift) > length / 2 ? Math.abs(shift) + label.width() / 2 : 0;
-        page.draw(Pen.THIN, Shape.line(
-                middle.polar(-Math.max(reach, shift < 0 ? under : 0), degrees),
-                middle.polar(Math.max(reach, shift > 0 ? under : 0), degrees)));
+        page.draw(Pen.THIN, Shape.line(middle.polar(-reach, degrees), middle.polar(reach, degrees)));
         double flip = isTight(length) ? 180 : 0;
         page.draw(Pen.SOLID, Page.arrowhead(to, degrees + flip, Page.ARROWHEAD)
                 .and(Page.arrowhead(from, degrees + 180 + flip, Page.ARROWHEAD)));
@@ -117,16 +113,22 @@ final class Dimensions {
         double normal = upright ? 180 : way.x() > 0 ? degrees + 90 : degrees - 90;
         double slack = Math.max(0, (length - label.width()) / 2 - 5);
         double beyond = (length + label.width()) / 2 + 3;
-        double[] shifts = {shift, 0, slack / 2, -slack / 2, slack, -slack, beyond, -beyond};
+        double[] shifts = {shift, 0, slack / 2, -slack / 2, slack, -slack, beyond, -beyond, beyond + 10, -beyond - 10, beyond + 22, -beyond - 22, beyond + 36, -beyond - 36};
         List<Wish.Spot> spots = new ArrayList<>();
         for (int i = 0; i < shifts.length; i++) {
             Point point = middle.polar(shifts[i], degrees);
+            boolean outside = Math.abs(shifts[i]) > length / 2;
+            Segment shelf = outside
+                    ? new Segment(
+                            middle.polar(Math.copySign(length / 2, shifts[i]), degrees),
+                            point.polar(aligned ? Math.copySign(label.width() / 2 - 2, shifts[i]) : 0, degrees))
+                    : null;
             for (int under = 0; under < 2; under++) {
                 Point centre = point.polar(Label.HEIGHT / 2 + 1.5, normal + 180 * under);
                 Box box = upright
                         ? Box.around(centre, Label.HEIGHT, label.width())
                         : Wish.beside(label, point, normal + 180 * under, aligned ? 1.5 : 3);
-                spots.add(new Wish.Spot(box, upright, false, 3.0 * i + (Math.abs(shifts[i]) > slack && i > 1 ? 25 : 0) + 70 * under));
+                spots.add(new Wish.Spot(box, upright, false, 4.0 * i + (outside && i > 0 ? 30 : 0) + 70 * under, shelf));
             }
         }
         return spots;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Panel {
     private static final double ROOM = Page.WIDTH - 8;
-    private static final double FORCE = 30;
+    private static final double FORCE = 27;
     private static final int FITTING_ROUNDS = 12;
 
     private final Sheet sheet;

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** Gives each label the clearest spot that is free. The frame grows upwards and downwards, so one always is. */
 final class Placer {
     private static final double LEADER_COST = 130;
-    private static final double CROSSING_COST = 250;
+    private static final double CROSSING_COST = 500;
     private static final double MARGIN = 3;
 
-    record Placed(Label label, Box box, boolean upright, @Nullable Segment leader) {}
+    record Placed(Label label, Box box, boolean upright, @Nullable Segment leader, @Nullable Segment shelf) {}
 
     private final Box frame;
     private final Clutter clutter;
@@ -30,8 +30,8 @@ final class Placer {
     }
 
     private void place(Wish wish) {
-        Placed best = new Placed(wish.label(), belowAll(wish), false, null);
-        best = new Placed(best.label(), best.box(), false, leader(wish, best.box()));
+        Box lastResort = belowAll(wish);
+        Placed best = new Placed(wish.label(), lastResort, false, leader(wish, lastResort), null);
         double least = Double.MAX_VALUE;
         for (int round = 0; round < (wish.reserves() ? 2 : 1) && least > LEADER_COST; round++) {
             for (Wish.Spot spot : round == 0 ? wish.spots() : Wish.ledSpots(wish.label(), wish.target(), 60, LEADER_COST)) {
@@ -39,7 +39,7 @@ final class Placer {
                     continue;
                 }
                 Box box = inFrame(spot.box());
-                Placed option = new Placed(wish.label(), box, spot.upright(), spot.leader() ? leader(wish, box) : null);
+                Placed option = new Placed(wish.label(), box, spot.upright(), spot.leader() ? leader(wish, box) : null, spot.shelf());
                 double cost = spot.cost() + 2 * Math.abs(box.left() - spot.box().left()) + cost(option);
                 if (cost < least) {
                     least = cost;

@@ -24,7 +24,7 @@ final class Svg {
         if (!title.isEmpty()) {
             Label heading = Label.text(title).styled("title").within(Page.LONGEST_LABEL);
             Box box = Wish.beside(heading, new Point(band.centre().x(), all.top()), 90, 8);
-            labels.add(new Placer.Placed(heading, box, false, null));
+            labels.add(new Placer.Placed(heading, box, false, null, null));
             all = all.with(box);
         }
         Box frame = new Box(band.left(), all.bottom() - MARGIN, band.right(), all.top() + MARGIN);
@@ -65,6 +65,10 @@ final class Svg {
     }
 
     private void leader(Placer.Placed label) {
+        Segment shelf = label.shelf();
+        if (shelf != null) {
+            path("thin", Shape.line(shelf.from(), shelf.to()));
+        }
         Segment leader = label.leader();
         if (leader != null) {
             path("thin", Shape.line(leader.from(), leader.to()));

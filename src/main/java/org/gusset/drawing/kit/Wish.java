@@ -2,6 +2,7 @@ package org.gusset.drawing.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A label that is yet to be placed.
@@ -14,8 +15,13 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
     /**
      * @param upright whether the text reads upwards
      * @param cost how much worse it is than the best spot
+     * @param shelf the continuation of a dimension line, under a label that stands beyond its end
      */
-    record Spot(Box box, boolean upright, boolean leader, double cost) {}
+    record Spot(Box box, boolean upright, boolean leader, double cost, @Nullable Segment shelf) {
+        Spot(Box box, boolean upright, boolean leader, double cost) {
+            this(box, upright, leader, cost, null);
+        }
+    }
 
     private static final int[] TURNS = {0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180};
 
@@ -28,13 +34,15 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
         return new Wish(label, point, spots, true);
     }
 
-    /** Over a level arrow and not beyond its far end, since width is what a frame lacks. */
+    /** Over a level arrow and if it can be not beyond its far end, since width is what a frame lacks. */
     static Wish over(Label label, Point near, Point far) {
-        Point middle = far.towards(near, Math.max(0.5, label.width() / 2 / far.distanceTo(near)));
+        double overhang = Math.max(0.5, label.width() / 2 / far.distanceTo(near));
         List<Spot> spots = new ArrayList<>();
-        for (int gap = 5; gap <= 41; gap += 4) {
-            spots.add(new Spot(beside(label, middle, 90, gap), false, false, 2.5 * gap));
-            spots.add(new Spot(beside(label, middle, 270, gap), false, false, 2.5 * gap + 10));
+        for (Point middle : List.of(far.towards(near, overhang), near.towards(far, overhang + 0.1))) {
+            for (int gap = 5; gap <= 41; gap += 4) {
+                spots.add(new Spot(beside(label, middle, 90, gap), false, false, 2.5 * gap));
+                spots.add(new Spot(beside(label, middle, 270, gap), false, false, 2.5 * gap + 10));
+            }
         }
         return new Wish(label, near.towards(far, 0.5), spots, true);
     }

@@ -26,8 +26,8 @@ record Cotter(double thickness, double reach, double rod, double tube) {
         panel.draw(Pen.PART_ALT, edge());
         panel.centreLines(Point.ORIGIN, reach);
         panel.dimension(thicknessLabel, at(-thickness / 2, reach), at(thickness / 2, reach), Side.ABOVE);
-        panel.leader(Label.note(rodName), Point.ORIGIN.polar(0.4 * rod, 160), 160);
-        panel.leader(Label.note(tubeName), Point.ORIGIN.polar((rod + tube) / 4, 20), 20);
+        panel.leader(Label.note(rodName), Point.ORIGIN.polar(0.42 * rod, 25), 30);
+        panel.leader(Label.note(tubeName), Point.ORIGIN.polar((rod + tube) / 4, 340), 340);
     }
 
     /** What the slot leaves of the rod. */

@@ -120,7 +120,7 @@ final class Knuckle {
 
     private void sectionDimensions(Panel panel, double top) {
         panel.dimension(values.label("d3"), at(-head / 2, top), at(head / 2, top), Side.ABOVE);
-        panel.dimension(values.label("t2"), at(head / 2, -outer), at(head / 2, -top), 24);
+        panel.dimension(values.label("t2"), at(-head / 2, outer), at(-head / 2, top), 12);
         panel.dimension(values.label("t1"), at(eyeRadius, inner), at(eyeRadius, outer), -18);
         panel.dimension(values.label("t"), at(crotch, -inner), at(crotch, inner), 4);
         panel.leader(Label.note("Fork"), at(crotch, 0).polar((inner + outer) / 2, 230), 230);

@@ -74,8 +74,8 @@ final class Turnbuckle {
         panel.pull(values.symbol("P"), at(-end - 0.15 * rod, 0), 180);
         panel.pull(values.label("P"), at(end + 0.15 * rod, 0), 0);
         dimensions(panel);
-        panel.leader(Label.note("Left-hand"), at(-nutEnd - 0.3 * rod, -0.3 * rod), 240);
-        panel.leader(Label.note("Right-hand"), at(nutEnd + 0.3 * rod, -0.3 * rod), 300);
+        panel.leader(Label.note("Left-hand"), at(-nutStart, 0.25 * rod), 90);
+        panel.leader(Label.note("Right-hand"), at(nutStart, 0.25 * rod), 90);
         double inNut = (nutStart + nutEnd) / 2;
         double outside = nutEnd + 0.15 * rod;
         panel.mark("rod_tension", Shape.line(outside, -thread.core() / 2, outside, thread.core() / 2));
@@ -94,7 +94,7 @@ final class Turnbuckle {
     }
 
     private void dimensions(Panel panel) {
-        panel.dimension(values.label("a"), at(nutStart, rod / 2), at(nutEnd, nut / 2), Side.ABOVE);
+        panel.dimension(values.label("a"), at(nutStart, -rod / 2), at(nutEnd, -nut / 2), Side.BELOW);
         panel.dimension(values.label("L"), at(-nutEnd, -nut / 2), at(nutEnd, -nut / 2), Side.BELOW);
         panel.dimension(values.label("d1"), at(-nutEnd, -nut / 2), at(-nutEnd, nut / 2), 8);
         panel.dimension(values.label("d2"), at(0.8 * rod, -bore / 2), at(0.8 * rod, bore / 2));

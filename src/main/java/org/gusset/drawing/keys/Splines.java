@@ -66,7 +66,7 @@ final class Splines {
         panel.dimension(values.label("r_m"), at(hub, 0), at(0, mean), Side.RIGHT);
         panel.dimension(values.label("h"), at(-half, minor), at(0, major), Side.LEFT);
         panel.leader(values.label("n").then(" splines"), Point.ORIGIN.polar(mean, 90 + step * Math.round(135 / step)), 225);
-        panel.torque(values.label("T"), Point.ORIGIN, 1.12 * hub, 62, 118);
+        panel.torque(values.label("T").then(" on the shaft"), Point.ORIGIN, 1.12 * hub, 62, 118);
         panel.mark("flank_pressure", Shape.all(flanks));
     }
 

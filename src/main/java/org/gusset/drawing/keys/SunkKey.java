@@ -68,7 +68,7 @@ final class SunkKey {
         panel.centreLines(Point.ORIGIN, hub);
         panel.dimension(values.label("d").or(Label.tex("d")), at(-r, 0), at(r, 0), Side.BELOW);
         Label torque = values.label(values.firstOf("T", "T_safe")).or(Label.tex("T"));
-        panel.torque(torque, Point.ORIGIN, 1.14 * hub, 55, 125);
+        panel.torque(torque.then(" on the shaft"), Point.ORIGIN, 1.14 * hub, 55, 125);
         panel.mark("shaft_shear", keyed.shaft());
         panel.mark("shaft_size", keyed.shaft());
         panel.mark("key_fits", keyed.key());
@@ -126,7 +126,7 @@ final class SunkKey {
                     at(length, floor), at(length, keyed.top()), at(length + h, keyed.top()), at(length + h, head),
                     at(length + 1.75 * h, head), at(outerEnd, keyed.top()), at(outerEnd, floor)));
             panel.draw(Pen.PART_ALT, key);
-            panel.dimension(values.label("h_head"), at(length + 1.6 * h, floor), at(length + 1.6 * h, head));
+            panel.dimension(values.label("h_head"), at(length + 1.7 * h, floor), at(length + 1.7 * h, head));
         } else {
             panel.draw(Pen.PART_ALT, key);
         }

@@ -50,7 +50,7 @@ final class Dimensions {
                 .toList();
         List<Slot> taken = new ArrayList<>();
         // Text stands above or to the left of its line, which on these two sides is towards the view.
-        double first = FIRST_ROW + (side == Side.BELOW || side == Side.RIGHT ? 7 : 0);
+        double first = FIRST_ROW + (side == Side.BELOW || side == Side.RIGHT ? 9 : 0);
         for (Outside each : dimensions) {
             Point from = page.of(each.from());
             Point to = page.of(each.to());
@@ -128,7 +128,7 @@ final class Dimensions {
                 Box box = upright
                         ? Box.around(centre, Label.HEIGHT, label.width())
                         : Wish.beside(label, point, normal + 180 * under, aligned ? 1.5 : 3);
-                spots.add(new Wish.Spot(box, upright, false, 4.0 * i + (outside && i > 0 ? 30 : 0) + 70 * under, shelf));
+                spots.add(new Wish.Spot(box, upright, false, 4.0 * i + (outside && i > 0 ? 30 : 0) + (aligned ? 130 : 8) * under, shelf));
             }
         }
         return spots;

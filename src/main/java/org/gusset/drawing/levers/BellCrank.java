@@ -34,9 +34,12 @@ final class BellCrank {
         double load = values.get("l_W", 450);
         double effort = values.get("l_P", 0.45 * load);
         double longest = Math.max(load, effort);
-        loadLength = Math.max(load, 0.36 * longest);
-        effortLength = Math.max(effort, 0.36 * longest);
-        effortArm = LOAD_ARM - Math.max(40, Math.min(180, values.degrees("theta", 90)));
+        double theta = Math.max(45, Math.min(180, values.degrees("theta", 90)));
+        // A sharp angle needs longer arms, to leave room for its label and the forces.
+        double shortest = (theta < 85 ? 0.75 : 0.36) * longest;
+        loadLength = Math.max(load, shortest);
+        effortLength = Math.max(effort, shortest);
+        effortArm = LOAD_ARM - theta;
         pin = values.get("d", 0.08 * longest);
         hole = values.get("t_bush", 1) > 0 ? values.get("d_hole", 1.22 * pin, 1.15 * pin, 1.7 * pin) : pin;
         boss = values.get("D", 2.1 * pin, 1.2 * hole, 4 * pin);
@@ -64,7 +67,7 @@ final class BellCrank {
         panel.draw(Pen.PART, arm(loadLength).turned(LOAD_ARM).union(arm(effortLength).turned(effortArm)));
         panel.draw(Pen.PART, Shape.circle(Point.ORIGIN, r));
         panel.draw(Pen.PART_ALT, Shape.circle(Point.ORIGIN, swell * pin / 2));
-        double loadEye = end(panel, load, "d_W", "load_pin", 150);
+        double loadEye = end(panel, load, "d_W", "load_pin", 310);
         double effortEye = end(panel, effort, "d_P", "effort_pin", effortArm - 20);
         panel.push(values.label("W"), load.polar(loadEye, 90), 270);
         panel.push(values.label("P"), effort.polar(effortEye, effortArm + 90), effortArm - 90);

@@ -1,4 +1,4 @@
-/** The figures of the topic 'joints'. */
+/** The figures of cotter and knuckle joints, turnbuckles and shrink fits. */
 @NullMarked
 package org.gusset.drawing.joints;
 

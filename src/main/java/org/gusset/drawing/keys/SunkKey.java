@@ -135,7 +135,10 @@ final class SunkKey {
         }
         panel.centreLine(at(-0.6 * diameter, 0), at(right, 0));
         panel.dimension(label("l", "k_l"), at(0, hub), at(length, hub), Side.ABOVE);
-        panel.push(values.label("F_drive"), at(outerEnd, floor + h / 2), 180);
+        if (values.has("F_drive")) {
+            panel.push(Label.BLANK, at(outerEnd, floor + h / 2), 180);
+            panel.label(values.label("F_drive").accented(), at(outerEnd, floor + h / 2), 45, 8);
+        }
         if (drop > 0) {
             panel.leader(Label.text("Taper ").then(values.label("slope").or(Label.BLANK)), at(0.15 * length, keyed.top() - 0.85 * drop), 140);
         }

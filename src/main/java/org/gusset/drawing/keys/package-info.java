@@ -1,4 +1,4 @@
-/** The figures of the topic 'keys'. */
+/** The figures of keys, keyways and splines. */
 @NullMarked
 package org.gusset.drawing.keys;
 

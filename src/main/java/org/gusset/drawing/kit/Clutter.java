@@ -48,7 +48,7 @@ final class Clutter {
     int under(Box box, boolean mindsFill) {
         int sum = 0;
         if (box.overlaps(area)) {
-            Box letters = box.grown(-2.5);
+            Box letters = box.grown(-1.5);
             int first = column(letters.left());
             int last = column(letters.right());
             for (int row = row(letters.bottom()); row <= row(letters.top()); row++) {

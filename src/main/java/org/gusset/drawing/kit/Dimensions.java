@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 
 /** Dimension lines, with their extension lines and arrowheads. Lengths here are in pixels. */
 final class Dimensions {
-    private static final double FIRST_ROW = 14;
-    private static final double ROW = 19;
+    private static final double FIRST_ROW = 15;
+    private static final double ROW = 20;
     private static final double TAIL = 11;
 
     /** A dimension that stands outside the view, between two of its points. */
@@ -124,10 +124,10 @@ final class Dimensions {
                             point.polar(aligned ? Math.copySign(label.width() / 2 - 2, shifts[i]) : 0, degrees))
                     : null;
             for (int under = 0; under < 2; under++) {
-                Point centre = point.polar(Label.HEIGHT / 2 + 1.5, normal + 180 * under);
+                Point centre = point.polar(Label.HEIGHT / 2 + 2.3, normal + 180 * under);
                 Box box = upright
                         ? Box.around(centre, Label.HEIGHT, label.width())
-                        : Wish.beside(label, point, normal + 180 * under, aligned ? 1.5 : 3);
+                        : Wish.beside(label, point, normal + 180 * under, aligned ? 2.3 : 3);
                 spots.add(new Wish.Spot(box, upright, false, 4.0 * i + (outside && i > 0 ? 30 : 0) + (aligned ? 130 : 8) * under, shelf));
             }
         }

@@ -70,7 +70,7 @@ final class Placer {
             cost += leader != null && other.box().isCrossedBy(leader.from(), leader.to()) ? CROSSING_COST : 0;
             cost += theirs != null && room.isCrossedBy(theirs.from(), theirs.to()) ? CROSSING_COST : 0;
         }
-        return cost + (leader == null ? clutter.under(option.box(), false) : clutter.under(option.box().grown(3), true));
+        return cost + (leader == null ? clutter.under(option.box(), false) : 2 * clutter.under(option.box().grown(2), true));
     }
 
     private Box inFrame(Box box) {

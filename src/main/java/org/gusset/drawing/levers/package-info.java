@@ -1,4 +1,4 @@
-/** The figures of the topic 'levers'. */
+/** The figures of hand levers and bell cranks. */
 @NullMarked
 package org.gusset.drawing.levers;
 

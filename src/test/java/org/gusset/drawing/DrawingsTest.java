@@ -71,7 +71,7 @@ class DrawingsTest {
         assertFalse(html(safe).contains("mark-failed"));
         assertTrue(drawing.html().contains("class=\"mark mark-failed\" data-check=\"spigot_end_shear\" data-mark=\""
                 + drawing.markNumber("spigot_end_shear") + "\""));
-        assertTrue(drawing.html().contains(">Shear of the spigot end<"));
+        assertTrue(drawing.html().contains(">Fails: Shear of the spigot end<"));
         assertTrue(drawing.html().contains("class=\"mark\" data-check=\"cotter_shear\""));
         assertEquals(0, drawing.markNumber("no_such_check"));
     }

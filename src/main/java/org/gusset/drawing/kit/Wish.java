@@ -23,7 +23,7 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
         }
     }
 
-    private static final int[] TURNS = {0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180};
+    private static final int[] TURNS = {0, 15, -15, 30, -30, 45, -45, 60, -60, 75, -75, 90, -90, 120, -120, 150, -150, 180};
 
     /** Close to a point, if it can be, and best in this direction from it. */
     static Wish near(Label label, Point point, double degrees, double gap) {
@@ -56,7 +56,9 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
         for (int length = 16; length <= 136; length += 12) {
             for (int turn : TURNS) {
                 Box box = beside(label, target, degrees + turn, length);
-                spots.add(new Spot(box, false, true, cost + 0.8 * length + Math.abs(turn) / 3.0));
+                // A level or upright leader is easily taken for an extension line.
+                double square = turn != 0 && (degrees + turn) % 90 == 0 ? 30 : 0;
+                spots.add(new Spot(box, false, true, cost + square + 0.8 * length + Math.abs(turn) / 3.0));
             }
         }
         return spots;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gusset.calc.method.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,9 @@ public final class Panel {
     private final String description;
     private final List<Consumer<Page>> steps = new ArrayList<>();
     private final List<Dimensions.Outside> outside = new ArrayList<>();
+    private final List<Label> captions = new ArrayList<>();
     private @Nullable Box extent;
+    private double greatestScale = Double.MAX_VALUE;
     private double tallest = 220;
 
     Panel(Sheet sheet, String title, String description) {
@@ -34,6 +37,20 @@ public final class Panel {
     /** The most pixels that the shapes may take in height. The frame is 330 wide. */
     public void height(double pixels) {
         tallest = pixels;
+    }
+
+    /** For a diagram that is laid out in pixels: it may shrink to fit the frame, but does not grow. */
+    public void inPixels() {
+        greatestScale = 1;
+        tallest = Page.WIDTH;
+    }
+
+    /** A line of text under the view, for data that belong to no one place. Absent labels are left out. */
+    public void caption(Label... labels) {
+        Stream.of(labels)
+                .filter(label -> !label.isAbsent())
+                .reduce((line, label) -> line.then(", ").then(label))
+                .ifPresent(line -> captions.add(line.within(Page.LONGEST_LABEL)));
     }
 
     public void draw(Pen pen, Shape... shapes) {
@@ -225,7 +242,7 @@ public final class Panel {
     /** Shrinks the scale until the shapes, with all that stands round them, fit the frame's width. */
     View view() {
         Box model = extent == null ? new Box(0, 0, 1, 1) : extent;
-        double scale = Math.min(ROOM / model.width(), tallest / model.height());
+        double scale = Math.min(greatestScale, Math.min(ROOM / model.width(), tallest / model.height()));
         Page page = page(model, scale);
         for (int round = 0; round < FITTING_ROUNDS; round++) {
             double excess = page.bounds().width() - ROOM;
@@ -243,6 +260,10 @@ public final class Panel {
         steps.forEach(step -> step.accept(page));
         for (Side side : Side.values()) {
             Dimensions.stack(page, outside, side, page.of(side.edge(model)));
+        }
+        for (Label caption : captions) {
+            Box drawn = page.bounds();
+            page.write(Wish.near(caption, new Point(drawn.centre().x(), drawn.bottom()), 270, 5));
         }
         return page;
     }

@@ -128,6 +128,24 @@ public final class Values {
         return variable(symbol).map(variable -> label(variable, known.get(symbol))).orElse(Label.ABSENT);
     }
 
+    /** The label of an arrow that is drawn the way it really acts, so that a negative value loses its sign. */
+    public Label magnitude(String symbol) {
+        Known value = known.get(symbol);
+        if (value == null || value.quantity().value() >= 0) {
+            return label(symbol);
+        }
+        Known size = new Known(new Quantity(-value.quantity().value(), value.quantity().unit()), value.figures());
+        return variable(symbol)
+                .map(variable -> label(variable, size))
+                .map(label -> {
+                    List<Run> runs = new ArrayList<>(label.runs());
+                    runs.add(runs.size() - 1, Run.plain("|"));
+                    runs.add(0, Run.plain("|"));
+                    return new Label(runs, "", "Size of " + label.spoken());
+                })
+                .orElse(Label.ABSENT);
+    }
+
     private static Label label(Variable variable, @Nullable Known value) {
         List<Run> runs = new ArrayList<>(RunReader.read(variable.tex()));
         String spoken = variable.phrase().replace("$", "") + " " + Tex.toText(variable.tex()).replace("_", " ");

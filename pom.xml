@@ -16,6 +16,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <fastcsv.version>4.4.0</fastcsv.version>
     <htmx.version>2.0.10</htmx.version>
     <surefire.version>3.6.1</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
@@ -90,7 +91,7 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
+      <version>${fastcsv.version}</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -170,6 +171,11 @@
         <directory>migrations</directory>
         <targetPath>db/migration</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/calc-jar</directory>
+        <targetPath>META-INF/maven/org.gusset/gusset-calc</targetPath>
+        <filtering>true</filtering>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -187,6 +193,30 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- The calculation module and the catalogue alone, for other programs. -->
+          <execution>
+            <id>calc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>calc</classifier>
+              <includes>
+                <include>org/gusset/calc/**</include>
+                <include>catalogue/**</include>
+                <include>META-INF/maven/org.gusset/gusset-calc/**</include>
+              </includes>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples in docs/methods.md. */
 class ManualTest {
-    private static final Pattern EXAMPLE = Pattern.compile("(?m)^\\| `(.+)` \\| (-?[\\d.]+) ?(\\S*) \\|");
+    private static final Pattern EXAMPLE = Pattern.compile("(?m)^\\| `(.+)` \\| (-?[\\d.]+) ?([^\\s|]*) \\|");
 
     private static String manual() throws IOException {
         return Files.readString(Path.of("docs/methods.md"));

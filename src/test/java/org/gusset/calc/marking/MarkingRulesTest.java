@@ -49,8 +49,8 @@ class MarkingRulesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             units are converted               | T=0.8952 kN-m; d_req=4.849 cm          | correct correct
-            just inside the tolerance         | T=904.1                                | correct
-            just outside the tolerance        | T=904.3                                | incorrect
+            just inside the tolerance         | T=886.3                                | correct
+            just outside the tolerance        | T=886.2                                | incorrect
             own rounding never costs marks    | T_m=722; T=910                         | correct correct
             a convention is right             | T_m=729.75; T=912.2                    | correct correct
             so is one at a step not asked     | T=912.2; F=36488                       | correct correct

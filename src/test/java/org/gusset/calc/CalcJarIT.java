@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the program in docs/library.md outside this checkout, with only the jar and what its pom declares. */
 class CalcJarIT {
-    private static final Pattern DEPENDENCY = Pattern.compile("<dependency>.*?<artifactId>(.+?)</artifactId>\\s*<version>(.+?)<", Pattern.DOTALL);
+    private static final Pattern DEPENDENCY =
+            Pattern.compile("<dependency>.*?<artifactId>(.+?)</artifactId>\\s*<version>(.+?)<", Pattern.DOTALL);
 
     @Test
     void aProgramOutsideSolvesAndMarks(@TempDir Path folder) throws IOException, InterruptedException {
@@ -37,7 +38,8 @@ class CalcJarIT {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
 
-        assertThat(new String(program.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualTo(first("```text\n(.*?)```", manual));
+        assertThat(new String(program.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo(first("```text\n(.*?)```", manual));
         assertThat(program.waitFor()).isZero();
     }
 
@@ -45,7 +47,11 @@ class CalcJarIT {
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
             assertThat(zip.getPath("org/gusset/accounts")).doesNotExist();
             String pom = Files.readString(zip.getPath("META-INF/maven/org.gusset/gusset-calc/pom.xml"));
-            return DEPENDENCY.matcher(pom).results().map(found -> found.group(1) + "-" + found.group(2) + ".jar").toList();
+            return DEPENDENCY
+                    .matcher(pom)
+                    .results()
+                    .map(found -> found.group(1) + "-" + found.group(2) + ".jar")
+                    .toList();
         }
     }
 
@@ -58,6 +64,11 @@ class CalcJarIT {
     }
 
     private static String first(String pattern, String text) {
-        return Pattern.compile(pattern, Pattern.DOTALL).matcher(text).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(pattern, Pattern.DOTALL)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 }

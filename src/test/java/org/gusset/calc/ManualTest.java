@@ -66,18 +66,26 @@ class ManualTest {
 
     @Test
     void theExampleFilesLoadAndMakeAFairProblem() throws IOException {
-        Catalogue catalogue = new Catalogue(Catalogue.builtIn().sources().with(Sources.of(Map.of(
-                "basics/methods/tie-rod.method", block("method"),
-                "basics/problems/tie-rod-roof.problem", block("problem"),
-                "tables/pin-sizes.table", block("table")))));
+        Catalogue catalogue = new Catalogue(Catalogue.builtIn()
+                .sources()
+                .with(Sources.of(Map.of(
+                        "basics/methods/tie-rod.method", block("method"),
+                        "basics/problems/tie-rod-roof.problem", block("problem"),
+                        "tables/pin-sizes.table", block("table")))));
 
-        assertThat(MethodAudit.faults(catalogue.method("tie-rod").orElseThrow())).isEmpty();
-        assertThat(new ProblemAudit(catalogue.problem("tie-rod-roof").orElseThrow(), 1).faults()).isEmpty();
+        assertThat(MethodAudit.faults(catalogue.method("tie-rod").orElseThrow()))
+                .isEmpty();
+        assertThat(new ProblemAudit(catalogue.problem("tie-rod-roof").orElseThrow(), 1).faults())
+                .isEmpty();
         assertThat(catalogue.table("pin-sizes").orElseThrow().rows()).hasSize(3);
     }
 
     private static String block(String kind) throws IOException {
-        MatchResult block = Pattern.compile("(?s)```" + kind + "\n(.*?)```").matcher(manual()).results().findFirst().orElseThrow();
+        MatchResult block = Pattern.compile("(?s)```" + kind + "\n(.*?)```")
+                .matcher(manual())
+                .results()
+                .findFirst()
+                .orElseThrow();
         return block.group(1);
     }
 }

@@ -33,8 +33,13 @@ public final class Catalogue implements Library {
         this.sources = sources;
         this.topics = sources.text(Topic.FILE).map(Topic::read).orElse(List.of());
         this.tables = new Shelf<>(sources, ".table", TableReader::read, Table::id);
-        this.methods = new Shelf<>(sources, ".method", (path, text) -> MethodReader.read(path, text, path.split("/", 2)[0], this), Method::id);
-        this.problems = new Shelf<>(sources, ".problem", (path, text) -> ProblemReader.read(path, text, this::method, this), Problem::id);
+        this.methods = new Shelf<>(
+                sources,
+                ".method",
+                (path, text) -> MethodReader.read(path, text, path.split("/", 2)[0], this),
+                Method::id);
+        this.problems = new Shelf<>(
+                sources, ".problem", (path, text) -> ProblemReader.read(path, text, this::method, this), Problem::id);
     }
 
     /** The catalogue that ships in this jar. */
@@ -65,12 +70,17 @@ public final class Catalogue implements Library {
     }
 
     public List<Method> methods(Topic topic) {
-        return methods().stream().filter(method -> method.topic().equals(topic.id())).toList();
+        return methods().stream()
+                .filter(method -> method.topic().equals(topic.id()))
+                .toList();
     }
 
     private Comparator<Method> teachingOrder() {
-        return Comparator.<Method>comparingInt(method -> topic(method.topic()).map(topics::indexOf).orElse(topics.size()))
-                .thenComparingInt(method -> topic(method.topic()).map(topic -> topic.rank(method.id())).orElse(0))
+        return Comparator.<Method>comparingInt(
+                        method -> topic(method.topic()).map(topics::indexOf).orElse(topics.size()))
+                .thenComparingInt(method -> topic(method.topic())
+                        .map(topic -> topic.rank(method.id()))
+                        .orElse(0))
                 .thenComparing(Method::id);
     }
 
@@ -81,12 +91,15 @@ public final class Catalogue implements Library {
     /** In the order of their methods, the easiest first. */
     public List<Problem> problems() {
         return problems.all().stream()
-                .sorted(Comparator.comparing(Problem::method, teachingOrder()).thenComparing(problem -> problem.about().difficulty()))
+                .sorted(Comparator.comparing(Problem::method, teachingOrder())
+                        .thenComparing(problem -> problem.about().difficulty()))
                 .toList();
     }
 
     public List<Problem> problems(Method method) {
-        return problems().stream().filter(problem -> problem.method().id().equals(method.id())).toList();
+        return problems().stream()
+                .filter(problem -> problem.method().id().equals(method.id()))
+                .toList();
     }
 
     @Override
@@ -114,7 +127,9 @@ public final class Catalogue implements Library {
 
     /** The problem's file, with all that it and its method need. */
     public Sources sourcesOf(Problem problem) {
-        Stream<String> own = Stream.concat(Stream.of(problems.path(problem.id())), problem.tables().stream().map(tables::path));
+        Stream<String> own = Stream.concat(
+                Stream.of(problems.path(problem.id())),
+                problem.tables().stream().map(tables::path));
         return sourcesOf(problem.method()).with(select(own));
     }
 

@@ -24,7 +24,8 @@ final class Shelf<T> {
         this.idOf = idOf;
         for (String path : sources.files().keySet()) {
             if (path.endsWith(extension)) {
-                String earlier = paths.put(path.substring(path.lastIndexOf('/') + 1, path.length() - extension.length()), path);
+                String earlier =
+                        paths.put(path.substring(path.lastIndexOf('/') + 1, path.length() - extension.length()), path);
                 if (earlier != null) {
                     throw new Place(path, 1).fault("its id is already that of " + earlier);
                 }
@@ -51,7 +52,8 @@ final class Shelf<T> {
     private T load(String id) {
         T item = reader.apply(path(id), sources.text(path(id)).orElseThrow());
         if (!idOf.apply(item).equals(id)) {
-            throw new Place(path(id), 1).fault("the file is named '" + id + "', but its id is '" + idOf.apply(item) + "'");
+            throw new Place(path(id), 1)
+                    .fault("the file is named '" + id + "', but its id is '" + idOf.apply(item) + "'");
         }
         return item;
     }

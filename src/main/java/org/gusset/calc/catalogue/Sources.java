@@ -27,7 +27,11 @@ public record Sources(SortedMap<String, String> files) {
     public Sources {
         SortedMap<String, String> tidy = new TreeMap<>();
         files.forEach((path, text) -> tidy.put(
-                path, text.lines().map(String::stripTrailing).collect(Collectors.joining("\n")).stripTrailing() + "\n"));
+                path,
+                text.lines()
+                                .map(String::stripTrailing)
+                                .collect(Collectors.joining("\n"))
+                                .stripTrailing() + "\n"));
         files = Collections.unmodifiableSortedMap(tidy);
     }
 
@@ -49,7 +53,8 @@ public record Sources(SortedMap<String, String> files) {
     /** A SHA-256 hash in hexadecimal, which changes with any change to any file. */
     public String version() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(toText().getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(toText().getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
@@ -60,7 +65,10 @@ public record Sources(SortedMap<String, String> files) {
         StringBuilder bundle = new StringBuilder(HEADER).append('\n');
         files.forEach((path, text) -> {
             bundle.append("\nfile ").append(path).append('\n');
-            text.lines().forEach(line -> bundle.append(line.isEmpty() ? "" : INDENT).append(line).append('\n'));
+            text.lines()
+                    .forEach(line -> bundle.append(line.isEmpty() ? "" : INDENT)
+                            .append(line)
+                            .append('\n'));
         });
         return bundle.toString();
     }
@@ -83,9 +91,11 @@ public record Sources(SortedMap<String, String> files) {
                 current = new StringBuilder();
                 texts.put(file.group(1), current);
             } else if (current != null && (line.isEmpty() || line.startsWith(INDENT))) {
-                current.append(line.isEmpty() ? "" : line.substring(INDENT.length())).append('\n');
+                current.append(line.isEmpty() ? "" : line.substring(INDENT.length()))
+                        .append('\n');
             } else if (!line.isEmpty()) {
-                throw new Place(name, i + 1).fault("expected 'file PATH' for a new file, or a line indented by two spaces");
+                throw new Place(name, i + 1)
+                        .fault("expected 'file PATH' for a new file, or a line indented by two spaces");
             }
         }
         SortedMap<String, String> files = new TreeMap<>();

@@ -17,12 +17,16 @@ public record Topic(String id, String title, String about, List<String> order) {
     }
 
     static List<Topic> read(String text) {
-        return Outline.document(FILE, text, "topic").allowing("topic").children().stream().map(Topic::topic).toList();
+        return Outline.document(FILE, text, "topic").allowing("topic").children().stream()
+                .map(Topic::topic)
+                .toList();
     }
 
     private static Topic topic(Entry entry) {
         Entry.Heading heading = entry.allowing("about", "order").heading();
-        List<String> order = entry.optional("order").map(ids -> List.of(ids.split("[,\\s]+"))).orElse(List.of());
+        List<String> order = entry.optional("order")
+                .map(ids -> List.of(ids.split("[,\\s]+")))
+                .orElse(List.of());
         return new Topic(heading.id(), heading.title(), entry.required("about"), order);
     }
 

@@ -102,7 +102,9 @@ public final class FormulaParser {
         for (Relation relation = relation(); relation != null; relation = relation()) {
             Expr right = sum();
             chain = Expr.and(chain, new Comparison(relation, left, right));
-            left = shareable(right, Arrays.stream(Relation.values()).anyMatch(r -> r.sign().equals(tokens.peek(0))));
+            left = shareable(
+                    right,
+                    Arrays.stream(Relation.values()).anyMatch(r -> r.sign().equals(tokens.peek(0))));
         }
         return chain.equals(Expr.ALWAYS) ? left : chain;
     }
@@ -198,14 +200,16 @@ public final class FormulaParser {
         Function function = Arrays.stream(Function.values())
                 .filter(known -> known.word().equals(word))
                 .findFirst()
-                .orElseThrow(() -> tokens.fault("unknown function '" + word + "'; to multiply, write " + word + "*(...)"));
+                .orElseThrow(
+                        () -> tokens.fault("unknown function '" + word + "'; to multiply, write " + word + "*(...)"));
         List<Expr> arguments = new ArrayList<>();
         do {
             arguments.add(expression());
         } while (tokens.take(","));
         tokens.expect(")");
         if (arguments.size() < function.fewestArguments || arguments.size() > function.mostArguments) {
-            throw tokens.fault(word + " cannot take " + arguments.size() + (arguments.size() == 1 ? " value" : " values"));
+            throw tokens.fault(
+                    word + " cannot take " + arguments.size() + (arguments.size() == 1 ? " value" : " values"));
         }
         return new Expr.Call(function, arguments);
     }

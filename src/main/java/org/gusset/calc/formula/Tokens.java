@@ -32,7 +32,8 @@ public final class Tokens {
         String rest = text.substring(end).strip();
         if (!rest.isEmpty() && !rest.startsWith("#")) {
             String sign = Character.toString(rest.codePointAt(0));
-            throw place.fault("\"[".contains(sign) ? "a " + sign + " is never closed" : "'" + sign + "' has no meaning here");
+            throw place.fault(
+                    "\"[".contains(sign) ? "a " + sign + " is never closed" : "'" + sign + "' has no meaning here");
         }
         if (tokens.size() > MAX_TOKENS) {
             throw place.fault("this line is too long: split the formula into steps");
@@ -119,7 +120,8 @@ public final class Tokens {
     }
 
     SourceException expected(String description) {
-        return fault("expected " + description + ", but " + (at < tokens.size() ? "found '" + peek(0) + "'" : "the line ends"));
+        return fault("expected " + description + ", but "
+                + (at < tokens.size() ? "found '" + peek(0) + "'" : "the line ends"));
     }
 
     public SourceException fault(String cause) {

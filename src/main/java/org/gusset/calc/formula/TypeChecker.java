@@ -150,7 +150,9 @@ public final class TypeChecker {
             return new Words(Stream.concat(these.values().stream(), those.values().stream())
                     .toList());
         }
-        return then.equals(CONDITION) && otherwise.equals(CONDITION) ? CONDITION : common("choose between", then, otherwise);
+        return then.equals(CONDITION) && otherwise.equals(CONDITION)
+                ? CONDITION
+                : common("choose between", then, otherwise);
     }
 
     private Type call(Expr.Call call) {
@@ -184,8 +186,10 @@ public final class TypeChecker {
                 common("match", numeric(column), value);
             } else if (!(value instanceof Words words)) {
                 throw place.fault("the column '" + column.name() + "' holds text, not " + value.describe());
-            } else if (lookup.table().rows().stream().noneMatch(row -> words.values().contains(row.text(column)))) {
-                throw place.fault("no row has " + String.join(" or ", words.values()) + " in the column '" + column.name() + "'");
+            } else if (lookup.table().rows().stream()
+                    .noneMatch(row -> words.values().contains(row.text(column)))) {
+                throw place.fault(
+                        "no row has " + String.join(" or ", words.values()) + " in the column '" + column.name() + "'");
             }
         }
         return numeric(lookup.result());
@@ -221,7 +225,8 @@ public final class TypeChecker {
             return right;
         }
         if (!same && !(right instanceof Type.Zero)) {
-            throw place.fault("the units do not match: cannot " + verb + " " + left.describe() + " and " + right.describe());
+            throw place.fault(
+                    "the units do not match: cannot " + verb + " " + left.describe() + " and " + right.describe());
         }
         return left;
     }

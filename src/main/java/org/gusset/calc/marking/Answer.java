@@ -58,7 +58,9 @@ record Answer(Part part, Node node, String typed, Reading reading, double value)
     /** Of the right sign, and within a factor of ten. */
     boolean isPlausibleBeside(double expected) {
         double ratio = valueBeside(expected) / expected;
-        return Double.isFinite(ratio) && Numbers.atMost(1 / PLAUSIBLE_FACTOR, ratio) && Numbers.atMost(ratio, PLAUSIBLE_FACTOR);
+        return Double.isFinite(ratio)
+                && Numbers.atMost(1 / PLAUSIBLE_FACTOR, ratio)
+                && Numbers.atMost(ratio, PLAUSIBLE_FACTOR);
     }
 
     boolean breaksWholeness() {

@@ -63,7 +63,8 @@ final class Designs {
             } else if (own.get(slot) && !node.usesAny(moved)) {
                 values[slot] = shown[slot];
             } else if (!task.stated.get(slot)) {
-                values[slot] = node.readsAlike(values, task.modelValues) ? task.modelValues[slot] : node.evaluate(values);
+                values[slot] =
+                        node.readsAlike(values, task.modelValues) ? task.modelValues[slot] : node.evaluate(values);
                 moved.set(slot, node.usesAny(moved));
             }
             if (impossibleAt == FINISHED && task.counted.get(slot) && breaks(node, values)) {

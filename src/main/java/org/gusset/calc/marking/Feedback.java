@@ -16,11 +16,20 @@ final class Feedback {
         if (finding == null || !(answer.reading() instanceof Reading.Value read)) {
             Reading.Refused refused = (Reading.Refused) answer.reading();
             boolean blank = refused.cause() == Cause.EMPTY;
-            return new MarkedPart(answer.part(), answer.typed(), null, blank ? Verdict.BLANK : Verdict.UNREADABLE,
-                    blank ? "No answer was given." : refused.message(), null, List.of(), List.of());
+            return new MarkedPart(
+                    answer.part(),
+                    answer.typed(),
+                    null,
+                    blank ? Verdict.BLANK : Verdict.UNREADABLE,
+                    blank ? "No answer was given." : refused.message(),
+                    null,
+                    List.of(),
+                    List.of());
         }
         List<Variable> restsOn = finding instanceof Finding.FollowsFrom follows
-                ? follows.wrongAnswers().stream().mapToObj(slot -> task.nodes.get(slot).variable()).toList()
+                ? follows.wrongAnswers().stream()
+                        .mapToObj(slot -> task.nodes.get(slot).variable())
+                        .toList()
                 : List.of();
         Finding.Slip slip = finding.slip();
         Verdict verdict = finding instanceof Finding.Right
@@ -34,7 +43,9 @@ final class Feedback {
                 message(task, answer, finding, restsOn),
                 slip == null ? null : slip.id(),
                 restsOn.stream().map(Variable::symbol).toList(),
-                finding instanceof Finding.Unsafe unsafe ? unsafe.checks().stream().map(Line.Check::id).toList() : List.of());
+                finding instanceof Finding.Unsafe unsafe
+                        ? unsafe.checks().stream().map(Line.Check::id).toList()
+                        : List.of());
     }
 
     private static String message(Task task, Answer answer, Finding finding, List<Variable> restsOn) {
@@ -45,11 +56,17 @@ final class Feedback {
                     ? "A sound choice."
                     : right.convention() == null ? "Correct." : "Correct, by another accepted convention.";
         } else if (finding instanceof Finding.FollowsFrom) {
-            List<String> names = restsOn.stream().map(wrong -> wrong.phrase() + " (`" + wrong.symbol() + "`)").toList();
+            List<String> names = restsOn.stream()
+                    .map(wrong -> wrong.phrase() + " (`" + wrong.symbol() + "`)")
+                    .toList();
             return "This follows rightly from your " + (names.isEmpty() ? "earlier working" : list(names))
                     + (names.size() > 1 ? ", which are wrong." : ", which is wrong.");
         } else if (finding instanceof Finding.Unsafe unsafe) {
-            return "With this choice " + list(unsafe.checks().stream().map(Line.Check::fails).distinct().toList()) + "." + advice;
+            return "With this choice "
+                    + list(unsafe.checks().stream()
+                            .map(Line.Check::fails)
+                            .distinct()
+                            .toList()) + "." + advice;
         } else if (finding instanceof Finding.Wasteful) {
             return "This choice is wasteful: it is far larger than the design needs." + advice;
         } else if (finding instanceof Finding.Impossible impossible) {

@@ -30,6 +30,7 @@ public record MarkedPart(
 
     /** @param followThroughCredit the share of its marks, from 0 to 1, that a follow-through earns */
     public double earned(double followThroughCredit) {
-        return part.marks() * (verdict == Verdict.CORRECT ? 1 : verdict == Verdict.FOLLOW_THROUGH ? followThroughCredit : 0);
+        return part.marks()
+                * (verdict == Verdict.CORRECT ? 1 : verdict == Verdict.FOLLOW_THROUGH ? followThroughCredit : 0);
     }
 }

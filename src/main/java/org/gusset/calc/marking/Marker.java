@@ -31,7 +31,9 @@ final class Marker {
     }
 
     Marks mark() {
-        numbers.values().stream().filter(answer -> task.isFreeChoice(answer.node())).forEach(this::admit);
+        numbers.values().stream()
+                .filter(answer -> task.isFreeChoice(answer.node()))
+                .forEach(this::admit);
         Pass pass = settleSizes();
         return new Marks(answers.stream()
                 .map(answer -> Feedback.word(task, answer, pass.findings.get(answer.slot())))
@@ -62,7 +64,8 @@ final class Marker {
             BitSet refused = new BitSet();
             findings.forEach((slot, finding) -> refused.set(slot, !finding.earnsCredit()));
             int absurd = refused.stream()
-                    .filter(slot -> !judge.isPlausible(slot) && findings.get(slot).slip() == null)
+                    .filter(slot ->
+                            !judge.isPlausible(slot) && findings.get(slot).slip() == null)
                     .findFirst()
                     .orElse(-1);
             if (absurd >= 0) {

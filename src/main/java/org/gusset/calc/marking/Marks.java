@@ -21,7 +21,9 @@ public record Marks(List<MarkedPart> parts) {
 
     /** @param followThroughCredit the share of its marks, from 0 to 1, that a follow-through earns */
     public double earned(double followThroughCredit) {
-        return parts.stream().mapToDouble(marked -> marked.earned(followThroughCredit)).sum();
+        return parts.stream()
+                .mapToDouble(marked -> marked.earned(followThroughCredit))
+                .sum();
     }
 
     /** From 0 to 1, with full credit for follow-through. */

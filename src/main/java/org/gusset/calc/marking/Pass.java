@@ -142,7 +142,8 @@ final class Pass {
             branch(answer.node());
         }
         for (Track track : tracks) {
-            double value = answer.valueBeside(finding instanceof Finding.Right ? track.clean[slot] : track.carried[slot]);
+            double value =
+                    answer.valueBeside(finding instanceof Finding.Right ? track.clean[slot] : track.carried[slot]);
             if (finding instanceof Finding.Right) {
                 track.clean[slot] = task.stated.get(slot) ? exact[slot] : value;
                 track.carried[slot] = track.clean[slot];

@@ -47,7 +47,9 @@ final class SizeJudge {
             return Optional.empty();
         }
         int size = cause(last -> exact.upTo(last).impossibleAt() > at);
-        return size < 0 ? Optional.empty() : Optional.of(new Impossibility(size, task.nodes.get(at), finished.values()[at] > 0));
+        return size < 0
+                ? Optional.empty()
+                : Optional.of(new Impossibility(size, task.nodes.get(at), finished.values()[at] > 0));
     }
 
     /** The last size before which all is well, and from which on it is not; or -1. */
@@ -87,7 +89,8 @@ final class SizeJudge {
             BitSet wrongAnswers = excuse(check, size);
             if (wrongAnswers.isEmpty()) {
                 Node.Case active = check.active(exact.upTo(Designs.FINISHED).values());
-                charged.computeIfAbsent(size, key -> new ArrayList<>()).add((Line.Check) (active == null ? check.line() : active.line()));
+                charged.computeIfAbsent(size, key -> new ArrayList<>())
+                        .add((Line.Check) (active == null ? check.line() : active.line()));
                 return;
             }
             excused.computeIfAbsent(size, key -> new BitSet()).or(wrongAnswers);
@@ -108,7 +111,9 @@ final class SizeJudge {
     private int laterCause(Node check, int excused) {
         for (int size = adopted.length() - 1; size > excused; size = adopted.previousSetBit(size - 1)) {
             Designs own = ownWorking(size);
-            if (own.upTo(size - 1).holds(check) && !own.upTo(size).holds(check) && !own.upTo(Designs.FINISHED).holds(check)) {
+            if (own.upTo(size - 1).holds(check)
+                    && !own.upTo(size).holds(check)
+                    && !own.upTo(Designs.FINISHED).holds(check)) {
                 return size;
             }
         }
@@ -128,7 +133,8 @@ final class SizeJudge {
     private BitSet excuse(Node check, int size) {
         BitSet behindCheck = pass.wrongAnswersBehind(check, track, size);
         Designs own = ownWorking(size);
-        if (!behindCheck.isEmpty() && (own.upTo(size).holds(check) || own.upTo(Designs.FINISHED).holds(check))) {
+        if (!behindCheck.isEmpty()
+                && (own.upTo(size).holds(check) || own.upTo(Designs.FINISHED).holds(check))) {
             return behindCheck;
         }
         // A wrong least size leads to an unsafe choice even though the check itself never reads it.
@@ -174,7 +180,8 @@ final class SizeJudge {
         boolean follows = !wrongAnswers.isEmpty()
                 && Numbers.atMost(leastSize(size).evaluate(track.carried), pass.exact[size])
                 && isWithinWaste(size, defaults(size).carried())
-                && (own.upTo(Designs.FINISHED).impossibleAt() > exact.upTo(Designs.FINISHED).impossibleAt()
+                && (own.upTo(Designs.FINISHED).impossibleAt()
+                                > exact.upTo(Designs.FINISHED).impossibleAt()
                         || Numbers.same(defaults(size).carried(), pass.exact[size]));
         return follows ? Optional.of(new Finding.FollowsFrom(wrongAnswers)) : Optional.empty();
     }
@@ -187,7 +194,8 @@ final class SizeJudge {
         Pass.Defaults defaults = defaults(size);
         if (!Double.isNaN(defaults.right()) && !isWithinWaste(size, defaults.right())) {
             BitSet behind = wrongAnswersBehind(size);
-            double carried = Double.isNaN(defaults.carried()) ? leastSize(size).evaluate(track.carried) : defaults.carried();
+            double carried =
+                    Double.isNaN(defaults.carried()) ? leastSize(size).evaluate(track.carried) : defaults.carried();
             if (behind.isEmpty() || !isWithinWaste(size, carried)) {
                 return new Finding.Wasteful(slip(size));
             }
@@ -203,7 +211,8 @@ final class SizeJudge {
 
     boolean isPlausible(int size) {
         Answer answer = answer(size);
-        return answer.isPlausibleBeside(defaults(size).right()) || answer.isPlausibleBeside(defaults(size).carried());
+        return answer.isPlausibleBeside(defaults(size).right())
+                || answer.isPlausibleBeside(defaults(size).carried());
     }
 
     private Finding.@Nullable Slip slip(int size) {

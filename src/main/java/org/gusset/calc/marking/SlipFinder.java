@@ -18,14 +18,18 @@ final class SlipFinder {
                     "unit-prefix",
                     "A unit prefix has gone astray. Put every value into one set of units before you calculate, and"
                             + " check which unit the answer is asked in."),
-            1e3, 1e6, 1e9);
+            1e3,
+            1e6,
+            1e9);
     private static final Rule RADIANS = new Rule(
             new Slip("radians-for-degrees", "Radians and degrees are mixed up. Check which one your formula gives."),
             180 / Math.PI);
     private static final Rule SIXTY = new Rule(
-            new Slip("factor-of-60", "Seconds, minutes or hours are mixed up. Check the unit of time in each value."), 60);
+            new Slip("factor-of-60", "Seconds, minutes or hours are mixed up. Check the unit of time in each value."),
+            60);
     private static final Rule FRACTION = new Rule(
-            new Slip("fraction-for-percentage", "A fraction and a percentage are mixed up. Check which one is asked."), 100);
+            new Slip("fraction-for-percentage", "A fraction and a percentage are mixed up. Check which one is asked."),
+            100);
 
     private final Task task;
     private final Set<Integer> answered;
@@ -100,7 +104,8 @@ final class SlipFinder {
                 }
                 if (explains(trial[node.slot()], values[node.slot()])) {
                     String where = "Look again at the " + earlier.variable().phrase() + ". ";
-                    return new Slip(slip.alternative().id(), where + slip.alternative().says());
+                    return new Slip(
+                            slip.alternative().id(), where + slip.alternative().says());
                 }
             }
         }

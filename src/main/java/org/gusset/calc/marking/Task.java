@@ -36,7 +36,9 @@ public final class Task {
         this.stated = model.statedSlots();
         this.counted = (BitSet) counted.clone();
         parts.forEach(this::node);
-        this.parts = parts.stream().sorted(Comparator.comparingInt(part -> node(part).slot())).toList();
+        this.parts = parts.stream()
+                .sorted(Comparator.comparingInt(part -> node(part).slot()))
+                .toList();
     }
 
     /** A task in which every check counts, and sizes that are neither stated nor asked are left to the method. */
@@ -62,7 +64,8 @@ public final class Task {
     public Node node(Part part) {
         Node node = plan().node(part.symbol()).orElseThrow(() -> Inputs.absent(plan(), part.symbol()));
         if (!model.applies(node)) {
-            throw new InputException(part.symbol(), "The " + node.variable().phrase() + " has no value for these inputs.");
+            throw new InputException(
+                    part.symbol(), "The " + node.variable().phrase() + " has no value for these inputs.");
         }
         return node;
     }
@@ -99,8 +102,10 @@ public final class Task {
 
     /** Turns the symbols that a feedback message quotes into TeX. */
     public String typeset(String message) {
-        return QUOTED_SYMBOL.matcher(message).replaceAll(quoted -> Matcher.quoteReplacement(plan().node(quoted.group(1))
-                .map(node -> "$" + node.variable().tex() + "$")
-                .orElse(quoted.group())));
+        return QUOTED_SYMBOL
+                .matcher(message)
+                .replaceAll(quoted -> Matcher.quoteReplacement(plan().node(quoted.group(1))
+                        .map(node -> "$" + node.variable().tex() + "$")
+                        .orElse(quoted.group())));
     }
 }

@@ -13,7 +13,13 @@ public final class InputException extends RuntimeException {
     private final transient List<Fault> faults;
 
     public InputException(List<Fault> faults) {
-        super(faults.stream().map(fault -> fault.field() + ": " + fault.message()).collect(Collectors.joining(" ")), null, false, false);
+        super(
+                faults.stream()
+                        .map(fault -> fault.field() + ": " + fault.message())
+                        .collect(Collectors.joining(" ")),
+                null,
+                false,
+                false);
         this.faults = List.copyOf(faults);
     }
 

@@ -26,8 +26,12 @@ public sealed interface Line {
         }
     }
 
-    record Given(Place place, Expr when, Variable variable, @Nullable Expr formula, @Nullable String help)
-            implements Value {}
+    record Given(
+            Place place,
+            Expr when,
+            Variable variable,
+            @Nullable Expr formula,
+            @Nullable String help) implements Value {}
 
     /**
      * A computed value. For a {@code solve} line the formula is an {@link Expr.Root}.

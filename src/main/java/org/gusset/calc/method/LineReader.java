@@ -86,12 +86,14 @@ final class LineReader {
     }
 
     private Line given() {
-        Cursor cursor = cursor(entry.allowing("name", "symbol", "allow", "whole", "help").rest());
+        Cursor cursor = cursor(
+                entry.allowing("name", "symbol", "allow", "whole", "help").rest());
         Variable variable = variable(cursor, range());
         Expr formula = cursor.tokens.peek(0).equals("=") ? formula(cursor, variable) : null;
         Expr when = when(cursor);
         declare(variable);
-        return new Line.Given(entry.place(), when, variable, formula, entry.optional("help").orElse(null));
+        return new Line.Given(
+                entry.place(), when, variable, formula, entry.optional("help").orElse(null));
     }
 
     private Line step() {
@@ -129,7 +131,8 @@ final class LineReader {
     }
 
     private Line choice() {
-        Cursor cursor = cursor(entry.allowing("name", "rule", "symbol", "slip", "allow", "whole", "waste").rest());
+        Cursor cursor = cursor(entry.allowing("name", "rule", "symbol", "slip", "allow", "whole", "waste")
+                .rest());
         Variable variable = variable(cursor, range());
         Expr formula = formula(cursor, variable);
         Expr when = when(cursor);
@@ -173,7 +176,8 @@ final class LineReader {
         Type type = new Type.Measure(variable.unit().dimension());
         Type earlier = contents.types.putIfAbsent(variable.symbol(), type);
         if (earlier != null && !earlier.equals(type)) {
-            throw entry.fault("'" + variable.symbol() + "' is " + earlier.describe() + " above, but " + type.describe() + " here");
+            throw entry.fault("'" + variable.symbol() + "' is " + earlier.describe() + " above, but " + type.describe()
+                    + " here");
         }
     }
 

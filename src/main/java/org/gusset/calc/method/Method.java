@@ -25,7 +25,12 @@ public final class Method {
      * @param figure the name of its drawing
      */
     public record About(
-            String id, String title, String topic, String summary, @Nullable String note, @Nullable String figure) {}
+            String id,
+            String title,
+            String topic,
+            String summary,
+            @Nullable String note,
+            @Nullable String figure) {}
 
     /** An input of the worked example. */
     record Sample(Place place, String symbol, Quantity value, Expr when) {}
@@ -117,10 +122,14 @@ public final class Method {
         for (Option option : options) {
             String value = chosen.getOrDefault(option.name(), option.values().get(0));
             if (!option.values().contains(value)) {
-                throw new InputException(option.name(), "The option '" + option.name() + "' must be one of: "
-                        + String.join(", ", option.values()) + ".");
+                throw new InputException(
+                        option.name(),
+                        "The option '" + option.name() + "' must be one of: " + String.join(", ", option.values())
+                                + ".");
             }
-            settled.put(option.name(), applies(option.when(), settled) ? value : option.values().get(0));
+            settled.put(
+                    option.name(),
+                    applies(option.when(), settled) ? value : option.values().get(0));
         }
         return plans.computeIfAbsent(settled, key -> new Planner(this, key, Map.of()).plan());
     }
@@ -131,7 +140,10 @@ public final class Method {
         for (Option option : options) {
             List<Map<String, String>> longer = new ArrayList<>();
             for (Map<String, String> start : all) {
-                for (String value : option.values().subList(0, applies(option.when(), start) ? option.values().size() : 1)) {
+                for (String value : option.values()
+                        .subList(
+                                0,
+                                applies(option.when(), start) ? option.values().size() : 1)) {
                     Map<String, String> next = new LinkedHashMap<>(start);
                     next.put(option.name(), value);
                     longer.add(next);

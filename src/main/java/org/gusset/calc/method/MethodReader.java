@@ -24,7 +24,8 @@ public final class MethodReader {
 
     private static final Pattern INCLUDE = Pattern.compile("([\\w-]+)(.*)");
     private static final Pattern OPTION_CONDITION = Pattern.compile("(.*?)( when [^:]*[=\"].*)?");
-    private static final Pattern SAMPLE = Pattern.compile("=\\s*(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?!when )\\[?([^\\s\\]]*)]?(.*)");
+    private static final Pattern SAMPLE =
+            Pattern.compile("=\\s*(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?!when )\\[?([^\\s\\]]*)]?(.*)");
 
     private final Library library;
     private final Method.Contents contents = new Method.Contents();
@@ -140,7 +141,8 @@ public final class MethodReader {
         LineReader reader = new LineReader(entry, library, contents, UnaryOperator.identity(), Expr.ALWAYS);
         LineReader.Cursor cursor = reader.cursor(text);
         double number = cursor.tokens().number();
-        Quantity value = new Quantity(number, cursor.tokens().atUnit() ? cursor.tokens().unit() : Unit.NONE);
+        Quantity value =
+                new Quantity(number, cursor.tokens().atUnit() ? cursor.tokens().unit() : Unit.NONE);
         Expr when = reader.when(cursor);
         reader.expectOptionsOnly(when);
         if (contents.lines.stream()
@@ -149,7 +151,8 @@ public final class MethodReader {
             throw entry.fault("'" + entry.keyword() + "' is not a given of this method");
         }
         if (!new Type.Measure(value.unit().dimension()).equals(contents.types.get(entry.keyword()))) {
-            throw entry.fault("this value is " + value.unit().dimension().describe() + ", which '" + entry.keyword() + "' is not");
+            throw entry.fault("this value is " + value.unit().dimension().describe() + ", which '" + entry.keyword()
+                    + "' is not");
         }
         return new Method.Sample(entry.place(), entry.keyword(), value, when);
     }

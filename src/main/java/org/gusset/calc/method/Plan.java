@@ -64,7 +64,9 @@ public final class Plan {
     public Map<String, Quantity> example() {
         Map<String, Quantity> example = new LinkedHashMap<>();
         for (Method.Sample sample : method.samples()) {
-            boolean input = node(sample.symbol()).filter(node -> node.line() instanceof Line.Given).isPresent();
+            boolean input = node(sample.symbol())
+                    .filter(node -> node.line() instanceof Line.Given)
+                    .isPresent();
             if (input && Method.applies(sample.when(), options)) {
                 example.putIfAbsent(sample.symbol(), sample.value());
             }

@@ -41,9 +41,14 @@ final class Planner {
             if (group.get(0).line() instanceof Line.Value value) {
                 slots.put(value.variable().symbol(), slot);
             }
-            List<Node.Case> cases = group.stream().map(placed -> compile(placed.line(), slot)).toList();
+            List<Node.Case> cases =
+                    group.stream().map(placed -> compile(placed.line(), slot)).toList();
             int[] uses = uses(cases.stream().flatMap(each -> Node.formulas(each.line())), slot);
-            int[] conventionUses = uses(cases.stream().flatMap(each -> each.conventions().stream()).map(other -> other.alternative().formula()), slot);
+            int[] conventionUses = uses(
+                    cases.stream()
+                            .flatMap(each -> each.conventions().stream())
+                            .map(other -> other.alternative().formula()),
+                    slot);
             nodes.add(new Node(slot, group.get(group.size() - 1).section(), cases, uses, conventionUses));
         }
         return new Plan(method, options, nodes, slots);
@@ -89,7 +94,9 @@ final class Planner {
                 if (when.equals(Expr.ALWAYS)
                         || earlier.line().when().equals(Expr.ALWAYS)
                         || earlier.line().getClass() != line.getClass()) {
-                    throw line.place().fault(key + " is already defined at " + earlier.line().place() + withOptions());
+                    throw line.place()
+                            .fault(key + " is already defined at "
+                                    + earlier.line().place() + withOptions());
                 }
             }
             group.add(new Placed(line, section));
@@ -101,19 +108,40 @@ final class Planner {
     private Line fold(Line line, Expr when) {
         if (line instanceof Line.Given given) {
             Expr formula = given.formula();
-            return new Line.Given(line.place(), when, given.variable(), formula == null ? null : fold(formula), given.help());
+            return new Line.Given(
+                    line.place(), when, given.variable(), formula == null ? null : fold(formula), given.help());
         } else if (line instanceof Line.Step step) {
-            return new Line.Step(line.place(), when, step.variable(), fold(step.formula()), step.why(),
-                    fold(step.conventions()), fold(step.slips()), step.signIgnored(), step.zero(), step.role());
+            return new Line.Step(
+                    line.place(),
+                    when,
+                    step.variable(),
+                    fold(step.formula()),
+                    step.why(),
+                    fold(step.conventions()),
+                    fold(step.slips()),
+                    step.signIgnored(),
+                    step.zero(),
+                    step.role());
         } else if (line instanceof Line.Choice choice) {
             Expr formula = fold(rules.getOrDefault(choice.variable().symbol(), choice.formula()));
-            return new Line.Choice(line.place(), when, choice.variable(), formula, choice.rule(), fold(choice.slips()), choice.waste());
+            return new Line.Choice(
+                    line.place(),
+                    when,
+                    choice.variable(),
+                    formula,
+                    choice.rule(),
+                    fold(choice.slips()),
+                    choice.waste());
         } else if (line instanceof Line.Check check) {
-            List<Expr.Comparison> limits = check.limits().stream().map(limit -> (Expr.Comparison) fold(limit)).toList();
-            return new Line.Check(line.place(), when, check.id(), limits, check.unit(), check.name(), check.fails(), check.stated());
+            List<Expr.Comparison> limits = check.limits().stream()
+                    .map(limit -> (Expr.Comparison) fold(limit))
+                    .toList();
+            return new Line.Check(
+                    line.place(), when, check.id(), limits, check.unit(), check.name(), check.fails(), check.stated());
         }
         Line.Requirement requirement = (Line.Requirement) line;
-        return new Line.Requirement(line.place(), when, fold(requirement.condition()), requirement.says(), requirement.field());
+        return new Line.Requirement(
+                line.place(), when, fold(requirement.condition()), requirement.says(), requirement.field());
     }
 
     private List<Alternative> fold(List<Alternative> alternatives) {
@@ -136,8 +164,11 @@ final class Planner {
             return found;
         });
         Node.formulas(line).forEach(formula -> {
-            Stream<Expr> outsideEquation = formula instanceof Expr.Root root ? Stream.of(root.low(), root.high()) : Stream.of(formula);
-            if (outsideEquation.flatMap(expr -> expr.symbols().stream()).anyMatch(name -> slots.getOrDefault(name, -1) == slot)) {
+            Stream<Expr> outsideEquation =
+                    formula instanceof Expr.Root root ? Stream.of(root.low(), root.high()) : Stream.of(formula);
+            if (outsideEquation
+                    .flatMap(expr -> expr.symbols().stream())
+                    .anyMatch(name -> slots.getOrDefault(name, -1) == slot)) {
                 throw line.place().fault("this step is circular: it uses its own value" + withOptions());
             }
         });
@@ -154,7 +185,8 @@ final class Planner {
         for (Alternative alternative : alternatives) {
             Compiled when = compiler.compile(alternative.when());
             Compiled formula = compiler.compile(alternative.formula());
-            others.add(new Node.Other(alternative, values -> when.evaluate(values) > 0 ? formula.evaluate(values) : Double.NaN));
+            others.add(new Node.Other(
+                    alternative, values -> when.evaluate(values) > 0 ? formula.evaluate(values) : Double.NaN));
         }
         return List.copyOf(others);
     }
@@ -166,10 +198,11 @@ final class Planner {
         } else if (line instanceof Line.Requirement requirement) {
             return compiler.compile(new Expr.Not(requirement.condition()));
         }
-        return ((Line.Check) line).limits().stream()
-                .map(limit -> excess(limit, compiler))
-                .reduce((first, second) -> values -> Math.max(first.evaluate(values), second.evaluate(values)))
-                .orElseThrow();
+        return ((Line.Check) line)
+                .limits().stream()
+                        .map(limit -> excess(limit, compiler))
+                        .reduce((first, second) -> values -> Math.max(first.evaluate(values), second.evaluate(values)))
+                        .orElseThrow();
     }
 
     private static Compiled excess(Expr.Comparison limit, Compiler compiler) {
@@ -184,8 +217,7 @@ final class Planner {
     }
 
     private int[] uses(Stream<Expr> formulas, int slot) {
-        return formulas
-                .flatMap(formula -> formula.symbols().stream())
+        return formulas.flatMap(formula -> formula.symbols().stream())
                 .mapToInt(name -> slots.getOrDefault(name, slot))
                 .filter(used -> used != slot)
                 .distinct()

@@ -22,7 +22,9 @@ public sealed interface Draw {
         @Override
         public void draw(RandomGenerator random, Map<String, Quantity> drawn) {
             double value = low + step * random.nextLong(count());
-            drawn.put(symbol, new Quantity(Math.abs(value) < 1e-9 * step ? 0 : Numbers.round(value, Numbers.ALL_FIGURES), unit));
+            drawn.put(
+                    symbol,
+                    new Quantity(Math.abs(value) < 1e-9 * step ? 0 : Numbers.round(value, Numbers.ALL_FIGURES), unit));
         }
     }
 

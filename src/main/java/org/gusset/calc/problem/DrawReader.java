@@ -45,7 +45,9 @@ final class DrawReader {
             units.add(unit(tokens, symbols.get(symbols.size() - 1)));
         } while (entry.keyword().equals("together") && tokens.take(","));
         tokens.expect("=");
-        Draw draw = entry.keyword().equals("together") ? rows(tokens, symbols, units) : single(entry, tokens, symbols.get(0), units.get(0));
+        Draw draw = entry.keyword().equals("together")
+                ? rows(tokens, symbols, units)
+                : single(entry, tokens, symbols.get(0), units.get(0));
         tokens.expectEnd();
         for (int i = 0; i < symbols.size(); i++) {
             if (drawn.put(symbols.get(i), new Type.Measure(units.get(i).dimension())) != null) {
@@ -83,9 +85,13 @@ final class DrawReader {
             } while (tokens.take(","));
             return new Draw.OneOf(List.of(symbol), List.copyOf(rows));
         }
-        Expr formula = Folding.fold(new FormulaParser(tokens, tables, UnaryOperator.identity()).expression(), plan.options());
-        if (formula instanceof Expr.Constant constant && constant.quantity().unit().equals(Unit.NONE)) {
-            return new Draw.OneOf(List.of(symbol), List.of(List.of(new Quantity(constant.quantity().value(), unit))));
+        Expr formula =
+                Folding.fold(new FormulaParser(tokens, tables, UnaryOperator.identity()).expression(), plan.options());
+        if (formula instanceof Expr.Constant constant
+                && constant.quantity().unit().equals(Unit.NONE)) {
+            return new Draw.OneOf(
+                    List.of(symbol),
+                    List.of(List.of(new Quantity(constant.quantity().value(), unit))));
         }
         new TypeChecker(entry.place(), drawn).expect(formula, unit);
         return new Draw.Derived(symbol, unit, formula);

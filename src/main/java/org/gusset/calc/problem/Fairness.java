@@ -64,7 +64,8 @@ final class Fairness {
     private Optional<String> conventions(Node step, Node.Case active) {
         for (Node.Other convention : active.conventions()) {
             double value = convention.formula().evaluate(model);
-            if (!Double.isNaN(value) && task.mark(answers(reworked(step, value))).score() < 1) {
+            if (!Double.isNaN(value)
+                    && task.mark(answers(reworked(step, value))).score() < 1) {
                 return Optional.of("another convention for " + step.variable().symbol() + " would lose marks.");
             }
         }
@@ -76,7 +77,10 @@ final class Fairness {
         for (Part part : task.parts()) {
             Node node = task.node(part);
             if (!Double.isNaN(values[node.slot()])) {
-                answers.put(part.symbol(), Quantity.ofSi(values[node.slot()], node.variable().unit()).print());
+                answers.put(
+                        part.symbol(),
+                        Quantity.ofSi(values[node.slot()], node.variable().unit())
+                                .print());
             }
         }
         return answers;

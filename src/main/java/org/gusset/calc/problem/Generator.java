@@ -32,8 +32,13 @@ final class Generator {
             }
             reasons.merge(((Attempt.Rejected) attempt).reason(), 1, Integer::sum);
         }
-        String commonest = reasons.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
-        throw problem.about().place().fault("no usable numbers in " + MAX_ATTEMPTS + " draws. Most often: " + commonest);
+        String commonest = reasons.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        throw problem.about()
+                .place()
+                .fault("no usable numbers in " + MAX_ATTEMPTS + " draws. Most often: " + commonest);
     }
 
     Attempt attempt(RandomGenerator random) {
@@ -41,13 +46,18 @@ final class Generator {
         problem.numbers().draws().forEach(draw -> draw.draw(random, drawn));
         try {
             for (String size : problem.numbers().statedSizes()) {
-                Solver.solve(new Inputs(problem.plan(), drawn)).value(size).ifPresent(value ->
-                        drawn.put(size, new Quantity(Numbers.round(value.value(), Numbers.FIGURES), value.unit())));
+                Solver.solve(new Inputs(problem.plan(), drawn))
+                        .value(size)
+                        .ifPresent(value -> drawn.put(
+                                size, new Quantity(Numbers.round(value.value(), Numbers.FIGURES), value.unit())));
             }
             Variant variant = new Variant(drawn);
-            return objection(problem.task(variant)).<Attempt>map(Attempt.Rejected::new).orElse(new Attempt.Accepted(variant));
+            return objection(problem.task(variant))
+                    .<Attempt>map(Attempt.Rejected::new)
+                    .orElse(new Attempt.Accepted(variant));
         } catch (InputException e) {
-            return new Attempt.Rejected("Impossible: " + e.faults().get(0).message().replaceFirst(": [-\\d].* is outside", ": it is outside"));
+            return new Attempt.Rejected("Impossible: "
+                    + e.faults().get(0).message().replaceFirst(": [-\\d].* is outside", ": it is outside"));
         }
     }
 

@@ -102,7 +102,8 @@ public final class Problem {
 
     /** The words that ask for a part. */
     public String prompt(String symbol) {
-        return prompts.getOrDefault(symbol, plan.node(symbol).orElseThrow().variable().name());
+        return prompts.getOrDefault(
+                symbol, plan.node(symbol).orElseThrow().variable().name());
     }
 
     /** The ids of the tables that its own lines read, besides those of its method. */

@@ -47,7 +47,8 @@ public final class ProblemReader {
         this.root = root.allowing("problem", "option", "given", "together", "size", "keep", "part");
         this.head = root.child("problem").orElseThrow().allowing("method", "difficulty", "statement");
         String id = head.required("method");
-        this.plan = plan(root, methods.apply(id).orElseThrow(() -> root.first().fault("there is no method '" + id + "'")));
+        this.plan =
+                plan(root, methods.apply(id).orElseThrow(() -> root.first().fault("there is no method '" + id + "'")));
         this.tables = table -> {
             tablesRead.add(table);
             return tables.table(table);
@@ -55,7 +56,8 @@ public final class ProblemReader {
     }
 
     /** @throws org.gusset.calc.text.SourceException at the first fault */
-    public static Problem read(String file, String text, Function<String, Optional<Method>> methods, FormulaParser.Tables tables) {
+    public static Problem read(
+            String file, String text, Function<String, Optional<Method>> methods, FormulaParser.Tables tables) {
         return new ProblemReader(Outline.document(file, text, "problem"), methods, tables).problem();
     }
 
@@ -80,7 +82,8 @@ public final class ProblemReader {
     private Problem problem() {
         DrawReader reader = new DrawReader(plan, tables);
         List<Draw> draws = root.children().stream()
-                .filter(entry -> entry.keyword().equals("given") || entry.keyword().equals("together"))
+                .filter(entry ->
+                        entry.keyword().equals("given") || entry.keyword().equals("together"))
                 .map(reader::read)
                 .toList();
         numbers.addAll(reader.symbols());
@@ -94,7 +97,8 @@ public final class ProblemReader {
                 head.place(),
                 head.heading().id(),
                 head.heading().title(),
-                Problem.Difficulty.valueOf(head.oneOf("difficulty", "medium", "easy", "hard").toUpperCase(Locale.ROOT)),
+                Problem.Difficulty.valueOf(
+                        head.oneOf("difficulty", "medium", "easy", "hard").toUpperCase(Locale.ROOT)),
                 head.required("statement"));
         expectGivens();
         expectComplete(scope);
@@ -103,7 +107,8 @@ public final class ProblemReader {
     }
 
     private Node node(Entry entry, String symbol) {
-        return plan.node(symbol).orElseThrow(() -> entry.fault("the method has no value '" + symbol + "' with these options"));
+        return plan.node(symbol)
+                .orElseThrow(() -> entry.fault("the method has no value '" + symbol + "' with these options"));
     }
 
     private void size(Entry entry) {
@@ -142,7 +147,9 @@ public final class ProblemReader {
         Map<String, Type> scope = new HashMap<>();
         plan.nodes().subList(0, before).stream()
                 .filter(Node::isValue)
-                .forEach(node -> scope.put(node.variable().symbol(), new Type.Measure(node.variable().unit().dimension())));
+                .forEach(node -> scope.put(
+                        node.variable().symbol(),
+                        new Type.Measure(node.variable().unit().dimension())));
         return new TypeChecker(entry.place(), scope);
     }
 
@@ -174,7 +181,8 @@ public final class ProblemReader {
                     && given.when().equals(Expr.ALWAYS)
                     && !numbers.contains(given.variable().symbol())) {
                 throw head.fault("the " + given.variable().phrase() + " needs a value: add 'given "
-                        + given.variable().symbol() + " [" + given.variable().unit().text() + "] = ...'");
+                        + given.variable().symbol() + " ["
+                        + given.variable().unit().text() + "] = ...'");
             }
         }
     }
@@ -183,15 +191,17 @@ public final class ProblemReader {
         for (Entry part : root.all("part")) {
             scope.openSizeBehind(part.rest()).ifPresent(size -> {
                 String symbol = size.variable().symbol();
-                throw part.fault("'" + part.rest() + "' depends on the size '" + symbol + "', which is neither asked nor stated: add 'part "
-                        + symbol + "' or 'size " + symbol + "'");
+                throw part.fault("'" + part.rest() + "' depends on the size '" + symbol
+                        + "', which is neither asked nor stated: add 'part " + symbol + "' or 'size " + symbol + "'");
             });
         }
         for (Entry entry : root.all("size")) {
             if (statedSizes.contains(entry.rest())) {
                 scope.chosenSizeBehind(entry.rest()).ifPresent(size -> {
-                    throw entry.fault("'" + entry.rest() + "' rests on '" + size.variable().symbol()
-                            + "', which the student chooses: ask it too, or state a rule with 'size " + entry.rest() + " = formula'");
+                    throw entry.fault("'" + entry.rest() + "' rests on '"
+                            + size.variable().symbol()
+                            + "', which the student chooses: ask it too, or state a rule with 'size " + entry.rest()
+                            + " = formula'");
                 });
             }
         }
@@ -203,7 +213,8 @@ public final class ProblemReader {
         Entry statement = head.child("statement").orElseThrow();
         if (!QuestionWriter.restsOnGivensAlone(plan, node(statement, symbol), stated)
                 || scope.parts().stream().anyMatch(part -> part.symbol().equals(symbol))) {
-            throw statement.fault("{" + symbol + "} is neither a given nor a stated size, so the statement would give working away");
+            throw statement.fault(
+                    "{" + symbol + "} is neither a given nor a stated size, so the statement would give working away");
         }
     }
 }

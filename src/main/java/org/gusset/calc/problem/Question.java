@@ -31,7 +31,8 @@ public record Question(
     public record Datum(Variable variable, Quantity value) {}
 
     /** @param says the rule in words, to be shown in place of the formula */
-    public record Rule(Variable variable, Expr formula, @Nullable String says) {}
+    public record Rule(
+            Variable variable, Expr formula, @Nullable String says) {}
 
     public record Assumption(String label, String setting) {}
 

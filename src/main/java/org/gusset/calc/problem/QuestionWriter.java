@@ -44,11 +44,14 @@ final class QuestionWriter {
         problem.scope().counted().stream().mapToObj(plan.nodes()::get).forEach(this::explain);
         List<Question.Assumption> assumptions = plan.optionsInUse().stream()
                 .map(option -> new Question.Assumption(
-                        option.label(), option.setting(Objects.requireNonNull(plan.options().get(option.name()))).label()))
+                        option.label(),
+                        option.setting(Objects.requireNonNull(plan.options().get(option.name())))
+                                .label()))
                 .toList();
         return new Question(
                 problem.title(),
-                Statement.fill(problem.about().statement(), symbol -> number(symbol).print()),
+                Statement.fill(
+                        problem.about().statement(), symbol -> number(symbol).print()),
                 List.copyOf(data),
                 List.copyOf(rules),
                 limits.stream().distinct().toList(),
@@ -72,20 +75,25 @@ final class QuestionWriter {
             return;
         }
         for (Node.Case each : node.cases()) {
-            Node.formulas(each.line()).flatMap(Expr::lookups).forEach(lookup -> tables.put(lookup.table().id(), lookup.table()));
+            Node.formulas(each.line())
+                    .flatMap(Expr::lookups)
+                    .forEach(lookup -> tables.put(lookup.table().id(), lookup.table()));
             if (each.line() instanceof Line.Check check && check.stated() != null) {
                 limits.add(check.stated());
             }
         }
         if (node.line() instanceof Line.Value value && !(value instanceof Line.Step) && !isAsked(node)) {
             Problem.Rule rule = problem.numbers().rules().get(value.variable().symbol());
-            rules.add(new Question.Rule(value.variable(), Objects.requireNonNull(value.formula()), rule == null ? null : rule.says()));
+            rules.add(new Question.Rule(
+                    value.variable(), Objects.requireNonNull(value.formula()), rule == null ? null : rule.says()));
         }
     }
 
     /** Whether the question can state it as a number without doing any of the student's work. */
     private boolean isNumber(Node node) {
-        return task.model().isStated(node) || (!isAsked(node) && restsOnGivensAlone(plan, node, task.model().statedSlots()));
+        return task.model().isStated(node)
+                || (!isAsked(node)
+                        && restsOnGivensAlone(plan, node, task.model().statedSlots()));
     }
 
     static boolean restsOnGivensAlone(Plan plan, Node node, BitSet stated) {
@@ -94,7 +102,8 @@ final class QuestionWriter {
     }
 
     private boolean isAsked(Node node) {
-        return task.parts().stream().anyMatch(part -> part.symbol().equals(node.variable().symbol()));
+        return task.parts().stream()
+                .anyMatch(part -> part.symbol().equals(node.variable().symbol()));
     }
 
     private Quantity number(String symbol) {

@@ -25,7 +25,9 @@ final class Scope {
      */
     Scope(Plan plan, List<Part> parts, Collection<String> numbers, Collection<String> ruled) {
         this.plan = plan;
-        this.parts = parts.stream().sorted(Comparator.comparingInt(part -> slot(part.symbol()))).toList();
+        this.parts = parts.stream()
+                .sorted(Comparator.comparingInt(part -> slot(part.symbol())))
+                .toList();
         this.stated = slots(numbers);
         BitSet asked = slots(parts.stream().map(Part::symbol).toList());
         BitSet rules = slots(ruled);
@@ -37,11 +39,14 @@ final class Scope {
         }
         BitSet judged = plan.descendants(chosen, stated);
         judged.andNot(plan.descendants(open, stated));
-        plan.nodes().stream().filter(node -> !(node.line() instanceof Line.Check)).forEach(node -> judged.clear(node.slot()));
+        plan.nodes().stream()
+                .filter(node -> !(node.line() instanceof Line.Check))
+                .forEach(node -> judged.clear(node.slot()));
         judged.or(asked);
         this.counted = plan.ancestors(judged, stated);
         plan.nodes().stream()
-                .filter(node -> node.line() instanceof Line.Requirement && node.uses().allMatch(counted::get))
+                .filter(node ->
+                        node.line() instanceof Line.Requirement && node.uses().allMatch(counted::get))
                 .forEach(node -> counted.set(node.slot()));
     }
 

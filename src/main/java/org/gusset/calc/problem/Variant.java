@@ -24,8 +24,9 @@ public record Variant(Map<String, Quantity> values) {
     /** One {@code P = 40 [kW]} a line. */
     public String toText() {
         return values.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + Numbers.plain(entry.getValue().value(), Numbers.ALL_FIGURES) + " ["
-                        + entry.getValue().unit().text() + "]")
+                .map(entry ->
+                        entry.getKey() + " = " + Numbers.plain(entry.getValue().value(), Numbers.ALL_FIGURES) + " ["
+                                + entry.getValue().unit().text() + "]")
                 .collect(Collectors.joining("\n"));
     }
 

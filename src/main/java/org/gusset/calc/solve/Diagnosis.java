@@ -28,7 +28,8 @@ record Diagnosis(String message, BitSet slots) {
                 .orElse(line.when());
         BitSet slots = new BitSet();
         failed.symbols().forEach(symbol -> plan.node(symbol).ifPresent(node -> slots.set(node.slot())));
-        String subject = line instanceof Line.Value value ? "The " + value.variable().phrase() : "The design";
+        String subject =
+                line instanceof Line.Value value ? "The " + value.variable().phrase() : "The design";
         return new Diagnosis(subject + " cannot be worked out: " + cause(plan, failed, values) + ".", slots);
     }
 
@@ -61,7 +62,9 @@ record Diagnosis(String message, BitSet slots) {
         } else if (failed instanceof Expr.Arithmetic node && node.operator() == Expr.Operator.DIVIDE) {
             return "it would divide by zero";
         } else if (failed instanceof Expr.Arithmetic node && node.operator() == Expr.Operator.POWER) {
-            return value(plan, node.left(), values) <= 0 ? "it needs a power of a number that is not positive" : "it is too large";
+            return value(plan, node.left(), values) <= 0
+                    ? "it needs a power of a number that is not positive"
+                    : "it is too large";
         } else if (failed instanceof Expr.Call call) {
             return switch (call.function()) {
                 case SQRT, ROOT -> "it needs the root of a negative number";
@@ -78,7 +81,8 @@ record Diagnosis(String message, BitSet slots) {
     private static String beyondTable(Plan plan, Expr.Lookup lookup, double[] values) {
         String table = "the table \"" + lookup.table().title() + "\"";
         List<Table.Row> rows = new TableSearch(lookup, plan.compiler()).rowsSearched(values);
-        DoubleSummaryStatistics keys = rows.stream().mapToDouble(row -> row.si(lookup.key())).summaryStatistics();
+        DoubleSummaryStatistics keys =
+                rows.stream().mapToDouble(row -> row.si(lookup.key())).summaryStatistics();
         double sought = value(plan, lookup.sought(), values);
         boolean within = sought >= keys.getMin() && sought <= keys.getMax();
         if (rows.isEmpty() || lookup.search() == Expr.Search.PICK || within) {

@@ -63,7 +63,8 @@ public record Inputs(Plan plan, Map<String, Quantity> values) {
         Reading reading = AnswerReader.read(text, node.variable().unit());
         if (reading instanceof Reading.Refused refused) {
             throw new InputException(
-                    node.variable().symbol(), "Cannot read the " + node.variable().phrase() + ". " + refused.message());
+                    node.variable().symbol(),
+                    "Cannot read the " + node.variable().phrase() + ". " + refused.message());
         }
         return ((Reading.Value) reading).quantity();
     }
@@ -72,7 +73,8 @@ public record Inputs(Plan plan, Map<String, Quantity> values) {
         Node node = plan.node(symbol).orElseThrow(() -> absent(plan, symbol));
         if (node.line() instanceof Line.Step) {
             throw new InputException(
-                    symbol, "The " + node.variable().phrase() + " is worked out with these options, so it cannot be given.");
+                    symbol,
+                    "The " + node.variable().phrase() + " is worked out with these options, so it cannot be given.");
         }
         return node;
     }

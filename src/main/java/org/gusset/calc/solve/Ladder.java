@@ -25,16 +25,22 @@ final class Ladder {
         Unit unit = variable.unit();
         Expr formula = ((Line.Value) solution.line(node).orElseThrow()).formula();
         List<Expr.Lookup> series = formula == null ? List.of() : series(formula).toList();
-        double usual = formula == null ? Double.NaN : Numbers.round(unit.fromSi(solution.evaluate(formula)), Numbers.FIGURES);
+        double usual =
+                formula == null ? Double.NaN : Numbers.round(unit.fromSi(solution.evaluate(formula)), Numbers.FIGURES);
         double now = unit.fromSi(solution.slots()[node.slot()]);
         // The default is tried too, since a narrow range may hold no round figure.
         DoubleStream values = series.isEmpty()
-                ? DoubleStream.concat(DoubleStream.of(usual), DoubleStream.of(now, usual).flatMap(near -> round(near, variable)))
+                ? DoubleStream.concat(
+                        DoubleStream.of(usual), DoubleStream.of(now, usual).flatMap(near -> round(near, variable)))
                 : series.stream()
-                        .flatMapToDouble(lookup -> new TableSearch(lookup, solution.plan().compiler())
-                                .rowsSearched(solution.slots()).stream().mapToDouble(row -> unit.fromSi(row.si(lookup.result()))));
+                        .flatMapToDouble(lookup -> new TableSearch(
+                                        lookup, solution.plan().compiler())
+                                .rowsSearched(solution.slots()).stream()
+                                        .mapToDouble(row -> unit.fromSi(row.si(lookup.result()))));
         return values.map(value -> Numbers.round(value, Numbers.ALL_FIGURES))
-                .filter(value -> Double.isFinite(value) && !Numbers.same(value, now) && variable.objection(unit.toSi(value)).isEmpty())
+                .filter(value -> Double.isFinite(value)
+                        && !Numbers.same(value, now)
+                        && variable.objection(unit.toSi(value)).isEmpty())
                 .distinct()
                 .mapToObj(value -> new Quantity(value, unit))
                 .toList();
@@ -47,7 +53,8 @@ final class Ladder {
         } else if (formula instanceof Expr.Conditional choice) {
             return Stream.concat(series(choice.then()), series(choice.otherwise()));
         }
-        boolean selects = formula instanceof Expr.Call call && (call.function() == Function.MIN || call.function() == Function.MAX);
+        boolean selects = formula instanceof Expr.Call call
+                && (call.function() == Function.MIN || call.function() == Function.MAX);
         return selects ? formula.children().stream().flatMap(Ladder::series) : Stream.empty();
     }
 

@@ -66,7 +66,8 @@ public record Repair(Variable variable, boolean isSize, Quantity value, List<Str
         Plan plan = solution.plan();
         double[] slots = solution.slots();
         BitSet failed = new BitSet();
-        plan.nodes().forEach(node -> failed.set(node.slot(), node.line() instanceof Line.Check && slots[node.slot()] > 0));
+        plan.nodes()
+                .forEach(node -> failed.set(node.slot(), node.line() instanceof Line.Check && slots[node.slot()] > 0));
         List<Trial> trials = new ArrayList<>();
         plan.ancestors(failed, solution.statedSlots()).stream()
                 .mapToObj(plan.nodes()::get)
@@ -74,16 +75,21 @@ public record Repair(Variable variable, boolean isSize, Quantity value, List<Str
                 .forEach(node -> {
                     double now = slots[node.slot()];
                     for (Quantity value : Ladder.of(solution, node)) {
-                        trials.add(new Trial(node, value, Math.abs(value.si() - now) / Math.min(Math.abs(now), Math.abs(value.si()))));
+                        trials.add(new Trial(
+                                node,
+                                value,
+                                Math.abs(value.si() - now) / Math.min(Math.abs(now), Math.abs(value.si()))));
                     }
                 });
-        trials.sort(Comparator.comparing((Trial trial) -> !trial.node().isChoice()).thenComparingDouble(Trial::change));
+        trials.sort(
+                Comparator.comparing((Trial trial) -> !trial.node().isChoice()).thenComparingDouble(Trial::change));
         return trials;
     }
 
     private static Map<String, Boolean> checksAfter(Solution solution, Trial trial) {
         try {
-            return Solver.solve(solution.inputs().with(trial.node().variable().symbol(), trial.value())).checks();
+            return Solver.solve(solution.inputs().with(trial.node().variable().symbol(), trial.value()))
+                    .checks();
         } catch (InputException impossible) {
             return Map.of();
         }

@@ -63,11 +63,13 @@ public final class Solver {
 
     private static Optional<String> objection(Variable variable, Quantity quantity) {
         if (!quantity.unit().dimension().equals(variable.unit().dimension())) {
-            return Optional.of("The " + variable.phrase() + " must be " + variable.unit().dimension().describe() + ".");
+            return Optional.of("The " + variable.phrase() + " must be "
+                    + variable.unit().dimension().describe() + ".");
         }
         double size = Math.abs(variable.unit().fromSi(quantity.si()));
         if (!(size <= LARGEST_INPUT) || (size != 0 && size < 1 / LARGEST_INPUT)) {
-            return Optional.of("The " + variable.phrase() + " is too " + (size < 1 ? "small" : "large") + " to be real.");
+            return Optional.of(
+                    "The " + variable.phrase() + " is too " + (size < 1 ? "small" : "large") + " to be real.");
         }
         return variable.objection(quantity.si());
     }
@@ -109,7 +111,8 @@ public final class Solver {
                     ? Optional.of("The " + variable.phrase() + " comes out too large to be real.")
                     : line instanceof Line.Step ? Optional.empty() : variable.objection(value);
             if (objection.isPresent()) {
-                String field = line instanceof Line.Step ? culprit(plan.ancestors(node, stated), node) : variable.symbol();
+                String field =
+                        line instanceof Line.Step ? culprit(plan.ancestors(node, stated), node) : variable.symbol();
                 throw new InputException(field, objection.get());
             }
         }
@@ -134,7 +137,10 @@ public final class Solver {
                 .mapToObj(plan.nodes()::get)
                 .max(Comparator.comparing(Node::isChoice).thenComparingDouble(this::oddness))
                 .map(node -> node.variable().symbol())
-                .orElse(fallback.isValue() ? fallback.variable().symbol() : plan.method().id());
+                .orElse(
+                        fallback.isValue()
+                                ? fallback.variable().symbol()
+                                : plan.method().id());
     }
 
     private double oddness(Node node) {

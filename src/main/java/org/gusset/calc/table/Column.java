@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param tex how its name is typeset
  * @param unit null for a column of text
  */
-public record Column(int index, String name, String tex, String label, @Nullable Unit unit) {
+public record Column(
+        int index,
+        String name,
+        String tex,
+        String label,
+        @Nullable Unit unit) {
     public boolean isText() {
         return unit == null;
     }

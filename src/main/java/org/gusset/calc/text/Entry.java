@@ -32,7 +32,8 @@ public record Entry(Place place, String keyword, String rest, List<Entry> childr
         }
         String digits = child.get().rest.replaceFirst("\\s*%$", "");
         if (!digits.matches("\\d{1,9}(\\.\\d+)?([eE]-\\d{1,2})?") || Double.parseDouble(digits) < least) {
-            throw child.get().fault("'" + key + "' must be a number, at least " + Numbers.plain(least, Numbers.FIGURES));
+            throw child.get()
+                    .fault("'" + key + "' must be a number, at least " + Numbers.plain(least, Numbers.FIGURES));
         }
         return Double.parseDouble(digits);
     }

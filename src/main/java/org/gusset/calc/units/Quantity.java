@@ -27,7 +27,9 @@ public record Quantity(double value, Unit unit) {
     public String print(int figures) {
         String symbol = unit.symbol();
         boolean joined = symbol.isEmpty() || symbol.equals("°") || symbol.equals("%");
-        return Numbers.plain(value, figures) + (joined ? "" : " ") + (symbol.startsWith("1/") ? symbol.substring(1) : symbol);
+        return Numbers.plain(value, figures)
+                + (joined ? "" : " ")
+                + (symbol.startsWith("1/") ? symbol.substring(1) : symbol);
     }
 
     /** Every figure of a stated or typed value. */

@@ -25,7 +25,10 @@ final class Angles {
     }
 
     static boolean givesAngle(Function function) {
-        return function == Function.ASIN || function == Function.ACOS || function == Function.ATAN || function == Function.ATAN2;
+        return function == Function.ASIN
+                || function == Function.ACOS
+                || function == Function.ATAN
+                || function == Function.ATAN2;
     }
 
     /** Whether the result is in the unit of the arguments. */
@@ -41,13 +44,16 @@ final class Angles {
     static boolean isAngle(Plan plan, Expr expr) {
         if (expr instanceof Expr.Arithmetic node) {
             return node.operator() != Operator.POWER
-                    && (isAngle(plan, node.left()) || (node.operator() != Operator.DIVIDE && isAngle(plan, node.right())));
+                    && (isAngle(plan, node.left())
+                            || (node.operator() != Operator.DIVIDE && isAngle(plan, node.right())));
         } else if (expr instanceof Expr.Call call) {
-            return givesAngle(call.function()) || (keepsUnit(call) && call.arguments().stream().anyMatch(x -> isAngle(plan, x)));
+            return givesAngle(call.function())
+                    || (keepsUnit(call) && call.arguments().stream().anyMatch(x -> isAngle(plan, x)));
         } else if (expr instanceof Expr.Negate negate) {
             return isAngle(plan, negate.operand());
         }
-        return expr instanceof Expr.Pi || Scales.unit(plan, expr).filter(Angles::isDegrees).isPresent();
+        return expr instanceof Expr.Pi
+                || Scales.unit(plan, expr).filter(Angles::isDegrees).isPresent();
     }
 
     static Expr degrees(double value) {
@@ -55,11 +61,15 @@ final class Angles {
     }
 
     static Expr toRadians(Expr degrees) {
-        return new Expr.Arithmetic(Operator.MULTIPLY, degrees, new Expr.Arithmetic(Operator.DIVIDE, new Expr.Pi(), Expr.number(HALF_TURN)));
+        return new Expr.Arithmetic(
+                Operator.MULTIPLY,
+                degrees,
+                new Expr.Arithmetic(Operator.DIVIDE, new Expr.Pi(), Expr.number(HALF_TURN)));
     }
 
     static Expr toDegrees(Expr radians) {
-        return new Expr.Arithmetic(Operator.MULTIPLY, radians, new Expr.Arithmetic(Operator.DIVIDE, degrees(HALF_TURN), new Expr.Pi()));
+        return new Expr.Arithmetic(
+                Operator.MULTIPLY, radians, new Expr.Arithmetic(Operator.DIVIDE, degrees(HALF_TURN), new Expr.Pi()));
     }
 
     /** What a calculator set to degrees gives for a line of numbers, in which any symbol stands for the unknown. */

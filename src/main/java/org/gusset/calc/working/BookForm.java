@@ -45,7 +45,8 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
     /** Loads that are all in kilonewtons, say, need no converting. */
     private static Optional<BookForm> asDeclared(Plan plan, Expr formula, Set<Unit> used, Unit unit) {
         // Kilonewtons times millimetres do give newton metres, but it would look like a slip.
-        List<Unit> forces = used.stream().filter(each -> each.dimension().mass() != 0).toList();
+        List<Unit> forces =
+                used.stream().filter(each -> each.dimension().mass() != 0).toList();
         if (forces.size() > 1 && forces.stream().anyMatch(each -> each.text().matches("kN.*|N\\*m|GPa"))) {
             return Optional.empty();
         }
@@ -82,7 +83,9 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
     }
 
     private static List<Unit> choices(Unit own) {
-        return Stream.of(own, UnitSet.suiting(List.of(own)).convert(own), UnitSet.SI.convert(own)).distinct().toList();
+        return Stream.of(own, UnitSet.suiting(List.of(own)).convert(own), UnitSet.SI.convert(own))
+                .distinct()
+                .toList();
     }
 
     /** Whether this divides by a constant with a unit, or multiplies by one unit, only to make dimensions agree. */
@@ -90,7 +93,8 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
         return expr instanceof Expr.Arithmetic node
                 && (node.operator() == Operator.DIVIDE
                         ? hasUnit(node.right())
-                        : node.operator() == Operator.MULTIPLY && node.children().stream().anyMatch(BookForm::isOneUnit));
+                        : node.operator() == Operator.MULTIPLY
+                                && node.children().stream().anyMatch(BookForm::isOneUnit));
     }
 
     private static boolean hasUnit(Expr expr) {
@@ -119,7 +123,9 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
 
     /** A million revolutions is printed as 10⁶. */
     private static Expr countsWrittenOut(Expr expr) {
-        return isOneUnit(expr) && expr instanceof Expr.Constant constant && constant.quantity().unit().dimension().isNone()
+        return isOneUnit(expr)
+                        && expr instanceof Expr.Constant constant
+                        && constant.quantity().unit().dimension().isNone()
                 ? Expr.number(constant.quantity().si())
                 : expr.map(BookForm::countsWrittenOut);
     }
@@ -130,7 +136,8 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
         Scales.walk(formula).distinct().forEach(node -> {
             if (empirical && node instanceof Expr.Symbol symbol) {
                 Variable variable = plan.node(symbol.name()).orElseThrow().variable();
-                byUnit.computeIfAbsent(units.apply(variable.unit()).symbol(), key -> new ArrayList<>()).add("$" + variable.tex() + "$");
+                byUnit.computeIfAbsent(units.apply(variable.unit()).symbol(), key -> new ArrayList<>())
+                        .add("$" + variable.tex() + "$");
             }
         });
         byUnit.remove("");

@@ -43,7 +43,9 @@ final class Branches {
                 reasons.add(reason);
             }
         } else if (condition instanceof Expr.Logic logic) {
-            logic.children().stream().filter(side -> solution.evaluate(side) == solution.evaluate(logic)).forEach(this::explain);
+            logic.children().stream()
+                    .filter(side -> solution.evaluate(side) == solution.evaluate(logic))
+                    .forEach(this::explain);
         } else if (condition instanceof Expr.Not not) {
             explain(not.operand());
         } else if (condition instanceof Expr.Conditional) {
@@ -65,7 +67,8 @@ final class Branches {
             return angle;
         }
         explain(new Expr.Comparison(Relation.LESS, x, Expr.number(0)));
-        return new Expr.Arithmetic(solution.evaluate(y) < 0 ? Operator.SUBTRACT : Operator.ADD, angle, Angles.degrees(Angles.HALF_TURN));
+        return new Expr.Arithmetic(
+                solution.evaluate(y) < 0 ? Operator.SUBTRACT : Operator.ADD, angle, Angles.degrees(Angles.HALF_TURN));
     }
 
     private boolean holds(Expr condition) {
@@ -83,7 +86,10 @@ final class Branches {
                 .filter(side -> !side.equals(Expr.number(0)))
                 .flatMap(side -> Scales.unit(plan, side).stream())
                 .findFirst()
-                .orElseGet(() -> Unit.coherent(new TypeChecker(plan.nodes().get(0).line().place(), plan.method().types()).dimension(reason.left())));
+                .orElseGet(() -> Unit.coherent(new TypeChecker(
+                                plan.nodes().get(0).line().place(),
+                                plan.method().types())
+                        .dimension(reason.left())));
         int figures = Sides.figuresToTellApart(solution, List.of(reason), unit);
         if (reason.relation() == Relation.EQUAL) {
             return Markup.inline(Typesetter.of(plan).set(reason));

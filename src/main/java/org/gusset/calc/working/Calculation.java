@@ -56,7 +56,8 @@ final class Calculation {
 
     /** For a root, its equation in symbols and in numbers. */
     List<Equation> rootEquations() {
-        return List.of(sides(Kind.FORMULA, typesetter, form.formula()), sides(Kind.NUMBERS, typesetter.numeric(), numbers));
+        return List.of(
+                sides(Kind.FORMULA, typesetter, form.formula()), sides(Kind.NUMBERS, typesetter.numeric(), numbers));
     }
 
     private static Equation sides(Kind kind, Typesetter typesetter, Expr root) {

@@ -31,7 +31,8 @@ record Calls(Typesetter typesetter) {
             case EXP -> Box.factor(element("msup", upright("e"), typesetter.exponent(x)), Start.OTHER);
             case LN, SIN, COS, TAN -> applied(upright(word), x);
             case LOG10 -> applied(element("msub", upright("log"), element("mn", "10")), x);
-            case ASIN, ACOS, ATAN -> applied(element("msup", upright(word.substring(1)), typesetter.set(Expr.number(-1))), x);
+            case ASIN, ACOS, ATAN ->
+                applied(element("msup", upright(word.substring(1)), typesetter.set(Expr.number(-1))), x);
             case UP, DOWN, NEAREST -> rounded(call.function(), arguments);
         };
     }
@@ -39,7 +40,8 @@ record Calls(Typesetter typesetter) {
     Box applied(String name, Expr argument) {
         Box box = typesetter.box(argument);
         boolean bare = box.start() != Start.MINUS && (argument.children().isEmpty() || isMultiple(argument));
-        String operand = bare ? Markup.THIN_SPACE + box.markup() : box.bracketed().markup();
+        String operand =
+                bare ? Markup.THIN_SPACE + box.markup() : box.bracketed().markup();
         return new Box(row(name, APPLY, operand), Binding.FACTOR, Start.FUNCTION, bare);
     }
 
@@ -54,7 +56,9 @@ record Calls(Typesetter typesetter) {
     private Box root(Expr under, Expr index) {
         String inside = typesetter.set(under);
         return Box.factor(
-                index.equals(Expr.number(2)) ? element("msqrt", inside) : element("mroot", inside, typesetter.exponent(index)),
+                index.equals(Expr.number(2))
+                        ? element("msqrt", inside)
+                        : element("mroot", inside, typesetter.exponent(index)),
                 index.equals(Expr.number(2)) ? Start.OTHER : Start.DIGIT);
     }
 
@@ -66,13 +70,15 @@ record Calls(Typesetter typesetter) {
     }
 
     private Box listed(String name, List<Expr> arguments) {
-        String list = arguments.stream().map(typesetter::set).collect(Collectors.joining("<mo rspace=\"0.35em\">,</mo>"));
+        String list =
+                arguments.stream().map(typesetter::set).collect(Collectors.joining("<mo rspace=\"0.35em\">,</mo>"));
         return Box.factor(row(upright(name), APPLY, fenced("(", row(list), ")")), Start.FUNCTION);
     }
 
     private Box rounded(Function function, List<Expr> arguments) {
         if (arguments.size() == 2) {
-            Expr steps = new Expr.Call(function, List.of(new Expr.Arithmetic(Operator.DIVIDE, arguments.get(0), arguments.get(1))));
+            Expr steps = new Expr.Call(
+                    function, List.of(new Expr.Arithmetic(Operator.DIVIDE, arguments.get(0), arguments.get(1))));
             return typesetter.box(new Expr.Arithmetic(Operator.MULTIPLY, steps, arguments.get(1)));
         } else if (function == Function.NEAREST) {
             return listed("round", arguments);

@@ -24,8 +24,10 @@ record CheckWriter(Solution solution, Line.Check line) {
         Set<String> notes = new LinkedHashSet<>();
         List<TableReading> tables = new ArrayList<>();
         for (int i = 0; i <= limits.size(); i++) {
-            Expr side = branches.taken(i == 0 ? limits.get(0).left() : limits.get(i - 1).right());
-            Calculation calculation = new Calculation(solution, side, Quantity.ofSi(solution.evaluate(side), line.unit()), figures);
+            Expr side = branches.taken(
+                    i == 0 ? limits.get(0).left() : limits.get(i - 1).right());
+            Calculation calculation =
+                    new Calculation(solution, side, Quantity.ofSi(solution.evaluate(side), line.unit()), figures);
             Equation.Builder equation = new Equation.Builder();
             if (!(side instanceof Expr.Lookup)) {
                 calculation.formula(equation).numbers(equation);
@@ -35,7 +37,15 @@ record CheckWriter(Solution solution, Line.Check line) {
             notes.addAll(WorkingWriter.guidesIn(solution, side));
             tables.addAll(new Readings(solution).of(side, true));
         }
-        return new Check(line.id(), line.name(), List.copyOf(sides), holds, usage(), line.fails(), List.copyOf(notes), List.copyOf(tables));
+        return new Check(
+                line.id(),
+                line.name(),
+                List.copyOf(sides),
+                holds,
+                usage(),
+                line.fails(),
+                List.copyOf(notes),
+                List.copyOf(tables));
     }
 
     private String sign(Expr.Comparison limit) {

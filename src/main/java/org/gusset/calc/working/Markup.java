@@ -32,7 +32,9 @@ final class Markup {
     }
 
     static String upright(String name) {
-        return name.length() == 1 ? "<mi mathvariant=\"normal\">" + escape(name) + "</mi>" : element("mi", escape(name));
+        return name.length() == 1
+                ? "<mi mathvariant=\"normal\">" + escape(name) + "</mi>"
+                : element("mi", escape(name));
     }
 
     /** Browsers trim the spaces round a text, so these are no-break ones. */
@@ -44,7 +46,10 @@ final class Markup {
     static String fenced(String open, String inside, String close) {
         boolean tall = Stream.of("<mfrac", "<msqrt", "<mroot", "<mtable").anyMatch(inside::contains);
         String start = "<mo stretchy=\"" + tall + "\" form=\"";
-        return row(start + "prefix\">" + open + "</mo>", inside, close.isEmpty() ? "" : start + "postfix\">" + close + "</mo>");
+        return row(
+                start + "prefix\">" + open + "</mo>",
+                inside,
+                close.isEmpty() ? "" : start + "postfix\">" + close + "</mo>");
     }
 
     /** The number of characters that show. */

@@ -47,7 +47,9 @@ public final class Maths {
 
     /** With every case that the values could select. Empty for a given or a size, whose default is never shown. */
     public static Optional<Formula> formula(Plan plan, String symbol) {
-        return plan.node(symbol).filter(node -> node.line() instanceof Line.Step).map(node -> formula(plan, node));
+        return plan.node(symbol)
+                .filter(node -> node.line() instanceof Line.Step)
+                .map(node -> formula(plan, node));
     }
 
     private static Formula formula(Plan plan, Node node) {
@@ -63,10 +65,16 @@ public final class Maths {
             equation.add(Kind.FORMULA, typesetter.set(root.left())).add(Kind.FORMULA, typesetter.set(root.right()));
         } else {
             equation.add(Kind.SYMBOL, Tex.fragment(node.variable().tex()));
-            equation.add(Kind.FORMULA, all instanceof Expr.Lookup lookup ? reading(typesetter, lookup) : typesetter.set(form.formula()));
+            equation.add(
+                    Kind.FORMULA,
+                    all instanceof Expr.Lookup lookup ? reading(typesetter, lookup) : typesetter.set(form.formula()));
         }
-        Stream<String> tables = all.lookups().map(lookup -> "From the table “" + lookup.table().title() + "”.").distinct();
-        return new Formula(equation.build(), Stream.concat(form.note(plan).stream(), tables).toList());
+        Stream<String> tables = all.lookups()
+                .map(lookup -> "From the table “" + lookup.table().title() + "”.")
+                .distinct();
+        return new Formula(
+                equation.build(),
+                Stream.concat(form.note(plan).stream(), tables).toList());
     }
 
     private static String reading(Typesetter typesetter, Expr.Lookup lookup) {

@@ -22,7 +22,10 @@ record Readings(Solution solution) {
 
     /** @param formula with no conditional left in it */
     List<TableReading> of(Expr formula, boolean withInterpolation) {
-        return formula.lookups().distinct().map(lookup -> reading(lookup, withInterpolation)).toList();
+        return formula.lookups()
+                .distinct()
+                .map(lookup -> reading(lookup, withInterpolation))
+                .toList();
     }
 
     /** Only the names of the tables, for a size that the reader chose. */
@@ -45,12 +48,16 @@ record Readings(Solution solution) {
         String sought = null;
         if (entered) {
             Quantity value = Quantity.ofSi(solution.evaluate(lookup.sought()), unit(lookup.key()));
-            sought = Markup.inline(lookup.sought() instanceof Expr.Symbol
-                    ? Sides.withValue(solution, lookup.sought(), value.unit(), Numbers.FIGURES)
-                    : Numerals.quantity(value, Numbers.FIGURES));
+            sought = Markup.inline(
+                    lookup.sought() instanceof Expr.Symbol
+                            ? Sides.withValue(solution, lookup.sought(), value.unit(), Numbers.FIGURES)
+                            : Numerals.quantity(value, Numbers.FIGURES));
         }
-        Equation.Builder start = new Equation.Builder().add(Equation.Kind.SYMBOL, Tex.fragment(lookup.result().tex()));
-        Equation interpolation = withInterpolation ? interpolation(lookup, start, unit(lookup.result())).orElse(null) : null;
+        Equation.Builder start = new Equation.Builder()
+                .add(Equation.Kind.SYMBOL, Tex.fragment(lookup.result().tex()));
+        Equation interpolation = withInterpolation
+                ? interpolation(lookup, start, unit(lookup.result())).orElse(null)
+                : null;
         return new TableReading(lookup.table(), List.copyOf(columns), rows(lookup), sought, interpolation);
     }
 
@@ -68,15 +75,19 @@ record Readings(Solution solution) {
         double sought = unit(lookup.key()).fromSi(solution.evaluate(lookup.sought()));
         int figures = Numbers.FIGURES;
         while (figures < Numbers.ALL_FIGURES
-                && Numbers.round(Compiler.constant(line(lookup, rows, Numerals.of(sought, figures, false))), Numbers.FIGURES)
+                && Numbers.round(
+                                Compiler.constant(line(lookup, rows, Numerals.of(sought, figures, false))),
+                                Numbers.FIGURES)
                         != Numbers.round(value.value(), Numbers.FIGURES)) {
             figures++;
         }
-        equation.add(Equation.Kind.NUMBERS, Typesetter.NUMBERS.set(line(lookup, rows, Numerals.of(sought, figures, false))));
+        equation.add(
+                Equation.Kind.NUMBERS, Typesetter.NUMBERS.set(line(lookup, rows, Numerals.of(sought, figures, false))));
         if (!unit.equals(value.unit())) {
             equation.add(Equation.Kind.FIGURE, Numerals.quantity(value, Numbers.FIGURES));
         }
-        return Optional.of(equation.add(Equation.Kind.RESULT, Numerals.quantity(value.in(unit), Numbers.FIGURES)).build());
+        return Optional.of(equation.add(Equation.Kind.RESULT, Numerals.quantity(value.in(unit), Numbers.FIGURES))
+                .build());
     }
 
     private static Expr line(Expr.Lookup lookup, List<Table.Row> rows, Expr x) {

@@ -27,7 +27,9 @@ record Scales(Plan plan, UnaryOperator<Unit> ofValue, UnaryOperator<Unit> ofCons
         } else if (expr instanceof Expr.Lookup lookup) {
             return Optional.ofNullable(lookup.result().unit());
         }
-        return expr instanceof Expr.Constant constant ? Optional.of(constant.quantity().unit()) : Optional.empty();
+        return expr instanceof Expr.Constant constant
+                ? Optional.of(constant.quantity().unit())
+                : Optional.empty();
     }
 
     /** The parts that are worked out in the formula's units: not conditions, bounds, or what a table is entered with. */
@@ -83,7 +85,8 @@ record Scales(Plan plan, UnaryOperator<Unit> ofValue, UnaryOperator<Unit> ofCons
 
     private double power(Expr base, Expr exponent, int sense) {
         boolean fixed = exponent.symbols().isEmpty();
-        return common(1, of(exponent)) * (fixed ? Math.pow(of(base), Math.pow(Compiler.constant(exponent), sense)) : common(1, of(base)));
+        return common(1, of(exponent))
+                * (fixed ? Math.pow(of(base), Math.pow(Compiler.constant(exponent), sense)) : common(1, of(base)));
     }
 
     private double alike(Expr expr) {

@@ -61,7 +61,8 @@ final class Substitution {
             return isUnknown(expr) ? expr : Angles.degrees(shownDegrees(expr));
         } else if (expr instanceof Expr.Call call && Angles.givesAngle(call.function())) {
             return call.map(this::plain);
-        } else if (expr instanceof Expr.Arithmetic node && (node.operator() == Operator.MULTIPLY || node.operator() == Operator.DIVIDE)) {
+        } else if (expr instanceof Expr.Arithmetic node
+                && (node.operator() == Operator.MULTIPLY || node.operator() == Operator.DIVIDE)) {
             return Angles.isAngle(plan, node.left())
                     ? new Expr.Arithmetic(node.operator(), inDegrees(node.left()), plain(node.right()))
                     : new Expr.Arithmetic(node.operator(), plain(node.left()), inDegrees(node.right()));
@@ -79,9 +80,10 @@ final class Substitution {
             return Angles.toRadians(inDegrees(angle));
         }
         double radians = solution.evaluate(angle);
-        String tex = solution.plan().node(symbol.name()).orElseThrow().variable().tex();
-        notes.add("In radians, $" + tex + "$ is " + Numbers.plain(shownDegrees(angle), Numbers.ALL_FIGURES) + "° × π/180 = "
-                + Numbers.plain(radians, figures) + ".");
+        String tex =
+                solution.plan().node(symbol.name()).orElseThrow().variable().tex();
+        notes.add("In radians, $" + tex + "$ is " + Numbers.plain(shownDegrees(angle), Numbers.ALL_FIGURES)
+                + "° × π/180 = " + Numbers.plain(radians, figures) + ".");
         return Numerals.of(radians, figures, false);
     }
 
@@ -96,7 +98,8 @@ final class Substitution {
         if (Numbers.same(factor * SIXTY, 1)) {
             return new Expr.Arithmetic(Operator.DIVIDE, Numerals.of(declared, shown, false), Expr.number(SIXTY));
         } else if (Numbers.same(factor, SIXTY) || Numbers.same(factor, SIXTY * SIXTY)) {
-            return new Expr.Arithmetic(Operator.MULTIPLY, Numerals.of(declared, shown, false), Expr.number(Math.rint(factor)));
+            return new Expr.Arithmetic(
+                    Operator.MULTIPLY, Numerals.of(declared, shown, false), Expr.number(Math.rint(factor)));
         }
         return Numerals.of(declared * factor, figures(leaf, declared * factor), factor > SIXTY);
     }

@@ -83,16 +83,25 @@ final class Typesetter {
         Expr numeral = Numerals.of(quantity.value(), Numbers.ALL_FIGURES, false);
         Box number;
         if (numeral instanceof Expr.Constant) {
-            number = new Box(element("mn", Numbers.plain(quantity.value(), Numbers.ALL_FIGURES)), Binding.ATOM, Start.DIGIT, false);
+            number = new Box(
+                    element("mn", Numbers.plain(quantity.value(), Numbers.ALL_FIGURES)),
+                    Binding.ATOM,
+                    Start.DIGIT,
+                    false);
         } else {
-            boolean powerOfTen = numeral instanceof Expr.Arithmetic node && node.left().equals(Expr.number(1));
+            boolean powerOfTen =
+                    numeral instanceof Expr.Arithmetic node && node.left().equals(Expr.number(1));
             number = box(powerOfTen ? ((Expr.Arithmetic) numeral).right() : numeral);
         }
         if (quantity.unit().text().isEmpty()) {
             return number;
         }
         boolean tight = Angles.isDegrees(quantity.unit()) && number.binding() == Binding.ATOM;
-        return new Box(row(number.markup(), Numerals.unit(quantity.unit())), tight ? Binding.FACTOR : Binding.PRODUCT, number.start(), true);
+        return new Box(
+                row(number.markup(), Numerals.unit(quantity.unit())),
+                tight ? Binding.FACTOR : Binding.PRODUCT,
+                number.start(),
+                true);
     }
 
     private Box sum(Expr.Arithmetic node) {
@@ -106,7 +115,8 @@ final class Typesetter {
     private List<Box> factors(Expr.Arithmetic chain) {
         Deque<Expr.Arithmetic> links = new ArrayDeque<>();
         Expr first = chain;
-        while (first instanceof Expr.Arithmetic link && (link.operator() == Operator.MULTIPLY || link.operator() == Operator.DIVIDE)) {
+        while (first instanceof Expr.Arithmetic link
+                && (link.operator() == Operator.MULTIPLY || link.operator() == Operator.DIVIDE)) {
             links.push(link);
             first = link.left();
         }
@@ -129,7 +139,11 @@ final class Typesetter {
         if (raised) {
             Box first = above.leading(Binding.PRODUCT);
             String slash = "<mo lspace=\"0\" rspace=\"0\">/</mo>";
-            return new Box(row(first.markup(), slash, below.following(Binding.FACTOR).markup()), Binding.SUM, first.start(), true);
+            return new Box(
+                    row(first.markup(), slash, below.following(Binding.FACTOR).markup()),
+                    Binding.SUM,
+                    first.start(),
+                    true);
         }
         return Box.factor(element("mfrac", above.markup(), below.markup()), Start.FRACTION);
     }
@@ -165,7 +179,10 @@ final class Typesetter {
     Box power(Expr base, Expr exponent) {
         String above = exponent(exponent);
         if (base instanceof Expr.Call call && Angles.takesAngle(call.function()) && exponent.equals(Expr.number(2))) {
-            return new Calls(this).applied(element("msup", Markup.upright(call.function().word()), above), call.arguments().get(0));
+            return new Calls(this)
+                    .applied(
+                            element("msup", Markup.upright(call.function().word()), above),
+                            call.arguments().get(0));
         }
         Box below = box(base).following(Binding.ATOM);
         String markup = below.markup();

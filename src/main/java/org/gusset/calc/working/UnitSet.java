@@ -12,8 +12,11 @@ import org.gusset.calc.units.Unit;
 /** The two coherent sets of units that design work is done in. */
 @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 enum UnitSet {
-    NEWTON_MILLIMETRE(1e-3, "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "N*mm^2", "1/mm", "mm/N", "1/MPa"),
-    SI(1, "m", "m^2", "m^3", "m^4", "N", "N/m", "Pa", "N*m", "W", "m/s", "m/s^2", "s", "kg", "kg/m", "kg/s", "m^3/s", "Pa*s", "W/m", "Pa*m/s", "rev/s");
+    NEWTON_MILLIMETRE(
+            1e-3, "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "N*mm^2", "1/mm", "mm/N", "1/MPa"),
+    SI(
+            1, "m", "m^2", "m^3", "m^4", "N", "N/m", "Pa", "N*m", "W", "m/s", "m/s^2", "s", "kg", "kg/m", "kg/s",
+            "m^3/s", "Pa*s", "W/m", "Pa*m/s", "rev/s");
 
     private final double metres;
     private final List<Unit> named;
@@ -25,7 +28,9 @@ enum UnitSet {
 
     /** Newtons and millimetres for forces, sizes and stresses; SI once time or mass comes in, or if all is in metres. */
     static UnitSet suiting(Collection<Unit> units) {
-        boolean statics = units.stream().map(Unit::dimension).allMatch(each -> each.time() == -2 * each.mass() && each.temperature() == 0);
+        boolean statics = units.stream()
+                .map(Unit::dimension)
+                .allMatch(each -> each.time() == -2 * each.mass() && each.temperature() == 0);
         boolean small = units.stream().anyMatch(unit -> unit.text().matches(".*(mm|MPa|GPa).*"));
         return statics && small ? NEWTON_MILLIMETRE : SI;
     }

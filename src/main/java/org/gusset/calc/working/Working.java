@@ -50,5 +50,6 @@ public record Working(List<Value> givens, List<Section> sections, List<Value> su
     public sealed interface Item permits Step, Check {}
 
     /** A named value with no working, and the tables that it was read from. */
-    public record Value(String symbol, String name, String symbolMathMl, String valueMathMl, List<TableReading> tables) {}
+    public record Value(
+            String symbol, String name, String symbolMathMl, String valueMathMl, List<TableReading> tables) {}
 }

@@ -36,12 +36,19 @@ final class WorkingWriter {
 
     Working write() {
         for (Node node : solution.plan().nodes()) {
-            solution.line(node).flatMap(line -> item(node, line)).ifPresent(item -> itemsUnder(node.section()).add(item));
+            solution.line(node)
+                    .flatMap(line -> item(node, line))
+                    .ifPresent(item -> itemsUnder(node.section()).add(item));
         }
         List<Working.Section> finished = sections.stream()
                 .map(section -> new Working.Section(section.title(), section.why(), List.copyOf(section.items())))
                 .toList();
-        return new Working(givens, finished, summary.isEmpty() ? computed.subList(Math.max(0, computed.size() - LAST_STEPS), computed.size()) : summary);
+        return new Working(
+                givens,
+                finished,
+                summary.isEmpty()
+                        ? computed.subList(Math.max(0, computed.size() - LAST_STEPS), computed.size())
+                        : summary);
     }
 
     private List<Working.Item> itemsUnder(Line.@Nullable Section heading) {
@@ -56,7 +63,11 @@ final class WorkingWriter {
         if (line instanceof Line.Given given) {
             Expr formula = given.formula();
             boolean read = formula != null && !solution.isStated(node);
-            givens.add(value(given, read ? readings.of(new Branches(solution).taken(Objects.requireNonNull(formula)), true) : List.of()));
+            givens.add(value(
+                    given,
+                    read
+                            ? readings.of(new Branches(solution).taken(Objects.requireNonNull(formula)), true)
+                            : List.of()));
         } else if (line instanceof Line.Choice choice) {
             summary.add(value(choice, List.of()));
             return Optional.of(size(choice, solution.isStated(node)));
@@ -71,12 +82,15 @@ final class WorkingWriter {
 
     private Working.Value value(Line.Value line, List<TableReading> tables) {
         Variable variable = line.variable();
-        return new Working.Value(variable.symbol(), variable.name(), Maths.symbol(variable), Markup.inline(printed(line)), tables);
+        return new Working.Value(
+                variable.symbol(), variable.name(), Maths.symbol(variable), Markup.inline(printed(line)), tables);
     }
 
     private String printed(Line.Value line) {
         Quantity value = solution.value(line.variable().symbol()).orElseThrow();
-        return Numerals.quantity(value, line instanceof Line.Step ? Numbers.FIGURES : Numerals.statedFigures(value.value(), Numbers.FIGURES));
+        return Numerals.quantity(
+                value,
+                line instanceof Line.Step ? Numbers.FIGURES : Numerals.statedFigures(value.value(), Numbers.FIGURES));
     }
 
     private Step size(Line.Choice line, boolean chosen) {
@@ -88,8 +102,16 @@ final class WorkingWriter {
             tables = formula instanceof Expr.Lookup ? readings.of(formula, true) : tables;
         }
         Equation equation = start(variable).add(Kind.RESULT, printed(line)).build();
-        return new Step(chosen ? Step.Kind.CHOSEN_SIZE : Step.Kind.SIZE, variable.symbol(), variable.name(), line.rule(),
-                List.of(equation), List.of(), List.of(), tables, List.of());
+        return new Step(
+                chosen ? Step.Kind.CHOSEN_SIZE : Step.Kind.SIZE,
+                variable.symbol(),
+                variable.name(),
+                line.rule(),
+                List.of(equation),
+                List.of(),
+                List.of(),
+                tables,
+                List.of());
     }
 
     private Step step(Line.Step line, boolean oneOfSeveral) {
@@ -99,11 +121,13 @@ final class WorkingWriter {
             branches.explain(line.when());
         }
         Expr formula = branches.taken(line.formula());
-        Calculation calculation = new Calculation(solution, formula, result(new Expr.Symbol(variable.symbol()), variable), Numbers.FIGURES);
+        Calculation calculation = new Calculation(
+                solution, formula, result(new Expr.Symbol(variable.symbol()), variable), Numbers.FIGURES);
         List<Equation> equations = new ArrayList<>();
         Equation.Builder equation = start(variable);
         if (formula instanceof Expr.Lookup lookup) {
-            equations.add(readings.interpolation(lookup, equation, variable.unit()).orElseGet(() -> calculation.finish(equation)));
+            equations.add(readings.interpolation(lookup, equation, variable.unit())
+                    .orElseGet(() -> calculation.finish(equation)));
         } else if (formula instanceof Expr.Root) {
             equations.addAll(calculation.rootEquations());
             equations.add(calculation.finish(equation));
@@ -112,8 +136,16 @@ final class WorkingWriter {
         }
         List<String> notes = new ArrayList<>(calculation.notes());
         notes.addAll(guidesIn(solution, formula));
-        return new Step(formula instanceof Expr.Root ? Step.Kind.ROOT : Step.Kind.FORMULA, variable.symbol(), variable.name(), line.why(),
-                List.copyOf(equations), branches.reasons(), List.copyOf(notes), readings.of(formula, !(formula instanceof Expr.Lookup)), conventions(line));
+        return new Step(
+                formula instanceof Expr.Root ? Step.Kind.ROOT : Step.Kind.FORMULA,
+                variable.symbol(),
+                variable.name(),
+                line.why(),
+                List.copyOf(equations),
+                branches.reasons(),
+                List.copyOf(notes),
+                readings.of(formula, !(formula instanceof Expr.Lookup)),
+                conventions(line));
     }
 
     private List<Step.Convention> conventions(Line.Step line) {
@@ -121,10 +153,13 @@ final class WorkingWriter {
         for (Alternative other : line.conventions()) {
             if (solution.evaluate(other.when()) > 0 && !Double.isNaN(solution.evaluate(other.formula()))) {
                 Expr formula = new Branches(solution).taken(other.formula());
-                Calculation calculation = new Calculation(solution, formula, result(formula, line.variable()), Numbers.FIGURES);
+                Calculation calculation =
+                        new Calculation(solution, formula, result(formula, line.variable()), Numbers.FIGURES);
                 Equation.Builder equation = new Equation.Builder();
-                String says = Stream.concat(Stream.of(other.says()), calculation.notes().stream()).collect(Collectors.joining(" "));
-                conventions.add(new Step.Convention(says, calculation.formula(equation).numbers(equation).finish(equation)));
+                String says = Stream.concat(Stream.of(other.says()), calculation.notes().stream())
+                        .collect(Collectors.joining(" "));
+                conventions.add(new Step.Convention(
+                        says, calculation.formula(equation).numbers(equation).finish(equation)));
             }
         }
         return List.copyOf(conventions);
@@ -142,9 +177,12 @@ final class WorkingWriter {
     static List<String> guidesIn(Solution solution, Expr formula) {
         return Scales.walk(formula)
                 .distinct()
-                .flatMap(leaf -> leaf instanceof Expr.Symbol symbol ? solution.plan().node(symbol.name()).stream() : Stream.empty())
+                .flatMap(leaf -> leaf instanceof Expr.Symbol symbol
+                        ? solution.plan().node(symbol.name()).stream()
+                        : Stream.empty())
                 .filter(node -> node.line() instanceof Line.Step step && step.role() == Line.Role.GUIDE)
-                .map(node -> "Here $" + node.variable().tex() + "$ is the " + node.variable().phrase() + ".")
+                .map(node -> "Here $" + node.variable().tex() + "$ is the "
+                        + node.variable().phrase() + ".")
                 .toList();
     }
 }

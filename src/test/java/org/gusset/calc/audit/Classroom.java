@@ -35,7 +35,8 @@ public final class Classroom {
         this.random = random;
         this.report = report;
         this.model = task.model().slots();
-        this.choices = task.parts().stream().map(task::node).filter(task::isFreeChoice).toList();
+        this.choices =
+                task.parts().stream().map(task::node).filter(task::isFreeChoice).toList();
     }
 
     /** How many submissions have been marked. */
@@ -47,7 +48,8 @@ public final class Classroom {
         expectLost("the model answer", new Student(task), List.of());
         expectLost("rounding to four figures", new Student(task).rounding(), List.of());
         for (Node node : task.plan().nodes()) {
-            for (Node.Other convention : active(node).map(Node.Case::conventions).orElse(List.of())) {
+            for (Node.Other convention :
+                    active(node).map(Node.Case::conventions).orElse(List.of())) {
                 Student student = new Student(task).at(node, convention.formula()::evaluate);
                 expectLost("another convention for " + node.variable().symbol(), student, List.of());
             }
@@ -67,8 +69,10 @@ public final class Classroom {
             student.working().ifPresent(working -> {
                 if (failedChecks(working, false).isEmpty()) {
                     expectLost("other safe sizes", student, List.of());
-                } else if (!failedChecks(working, true).isEmpty() && mark(student.answers().orElseThrow()).score() == 1) {
-                    report.accept("an unsafe design gets full marks | " + failedChecks(working, true) + student.answers());
+                } else if (!failedChecks(working, true).isEmpty()
+                        && mark(student.answers().orElseThrow()).score() == 1) {
+                    report.accept(
+                            "an unsafe design gets full marks | " + failedChecks(working, true) + student.answers());
                 }
             });
         }
@@ -78,9 +82,16 @@ public final class Classroom {
     private double stockSize(Node size, double standard, double factor) {
         Line.Choice choice = (Line.Choice) size.line();
         Unit unit = size.variable().unit();
-        double wanted = unit.toSi(size.variable().whole() ? Math.rint(standard * factor) : Numbers.round(unit.fromSi(standard * factor), 2));
+        double wanted = unit.toSi(
+                size.variable().whole()
+                        ? Math.rint(standard * factor)
+                        : Numbers.round(unit.fromSi(standard * factor), 2));
         double stock = choice.formula() instanceof Expr.Lookup lookup && lookup.search() != Expr.Search.INTERP
-                ? lookup.table().rows().stream().mapToDouble(row -> row.si(lookup.result())).filter(value -> value >= wanted).min().orElse(standard)
+                ? lookup.table().rows().stream()
+                        .mapToDouble(row -> row.si(lookup.result()))
+                        .filter(value -> value >= wanted)
+                        .min()
+                        .orElse(standard)
                 : wanted;
         return stock <= Math.min(1.5, choice.waste()) * standard ? stock : standard;
     }
@@ -94,10 +105,14 @@ public final class Classroom {
                 continue;
             }
             double factor = random.nextDouble(0.6, 0.98);
-            Student mean = new Student(task).changing(symbol, value -> whole ? Math.floor(value * factor) : value * factor);
-            if (mean.working().filter(working -> !failedChecks(working, true).isEmpty()).isPresent()) {
+            Student mean =
+                    new Student(task).changing(symbol, value -> whole ? Math.floor(value * factor) : value * factor);
+            if (mean.working()
+                    .filter(working -> !failedChecks(working, true).isEmpty())
+                    .isPresent()) {
                 Marks marks = expectLost("an unsafe " + symbol, mean, List.of(symbol));
-                if (marks.part(symbol).failedChecks().isEmpty() && marks.part(symbol).verdict() == Verdict.INCORRECT) {
+                if (marks.part(symbol).failedChecks().isEmpty()
+                        && marks.part(symbol).verdict() == Verdict.INCORRECT) {
                     report.accept("an unsafe " + symbol + " is not told its failure | " + marks.part(symbol));
                 }
             }
@@ -105,13 +120,20 @@ public final class Classroom {
                 double large = model[size.slot()] * waste * 1.1;
                 expectRefused("a wasteful " + symbol, size, whole ? Math.ceil(large) : large);
             }
-            expectRefused("a tenth of " + symbol + " (does any check that counts bear on it?)", size, model[size.slot()] / 10);
+            expectRefused(
+                    "a tenth of " + symbol + " (does any check that counts bear on it?)",
+                    size,
+                    model[size.slot()] / 10);
         }
     }
 
     private void expectRefused(String who, Node size, double value) {
-        Map<String, String> answers = new Student(task).at(size, working -> value).answers()
-                .orElseGet(() -> Map.of(size.variable().symbol(), Numbers.plain(size.variable().unit().fromSi(value), 9)));
+        Map<String, String> answers = new Student(task)
+                .at(size, working -> value)
+                .answers()
+                .orElseGet(() -> Map.of(
+                        size.variable().symbol(),
+                        Numbers.plain(size.variable().unit().fromSi(value), 9)));
         if (mark(answers).part(size.variable().symbol()).verdict() != Verdict.INCORRECT) {
             report.accept(who + " is accepted | " + answers);
         }
@@ -133,7 +155,10 @@ public final class Classroom {
             }
             double factor = random.nextBoolean() ? random.nextDouble(0.6, 0.9) : random.nextDouble(1.1, 1.6);
             boolean whole = node.variable().whole();
-            mistake("a wrong " + part.symbol(), part, working -> whole ? Math.rint(working[node.slot()] * factor) : working[node.slot()] * factor);
+            mistake(
+                    "a wrong " + part.symbol(),
+                    part,
+                    working -> whole ? Math.rint(working[node.slot()] * factor) : working[node.slot()] * factor);
         }
     }
 
@@ -141,7 +166,12 @@ public final class Classroom {
         Node node = task.node(part);
         double value = habit.value(model);
         Student student = new Student(task).at(node, habit);
-        if (Double.isNaN(value) || value == 0 || isAcceptable(part, value) || student.answers().filter(answers -> !answers.containsValue("")).isEmpty()) {
+        if (Double.isNaN(value)
+                || value == 0
+                || isAcceptable(part, value)
+                || student.answers()
+                        .filter(answers -> !answers.containsValue(""))
+                        .isEmpty()) {
             return null;
         }
         Marks marks = expectLost(who, student, List.of(part.symbol()));
@@ -158,28 +188,38 @@ public final class Classroom {
         Node asked = task.node(part);
         List<Double> rights = new ArrayList<>(List.of(model[asked.slot()]));
         for (Node node : task.plan().nodes()) {
-            for (Node.Other convention : active(node).map(Node.Case::conventions).orElse(List.of())) {
-                new Student(task).at(node, convention.formula()::evaluate).working().ifPresent(working -> rights.add(working[asked.slot()]));
+            for (Node.Other convention :
+                    active(node).map(Node.Case::conventions).orElse(List.of())) {
+                new Student(task)
+                        .at(node, convention.formula()::evaluate)
+                        .working()
+                        .ifPresent(working -> rights.add(working[asked.slot()]));
             }
         }
         Line.Step step = (Line.Step) asked.line();
         double margin = (rights.size() > 2 ? 6 : 1.01) * part.tolerance();
-        return rights.stream().anyMatch(right -> Math.abs((step.signIgnored() ? Math.copySign(value, right) : value) - right)
-                <= Math.max(margin * Math.abs(right), step.zero()));
+        return rights.stream()
+                .anyMatch(right -> Math.abs((step.signIgnored() ? Math.copySign(value, right) : value) - right)
+                        <= Math.max(margin * Math.abs(right), step.zero()));
     }
 
     /** Credit for a constant is a coincidence only if some asked value really is of that order. */
     public void constants() {
         for (int constant : new int[] {0, 1}) {
-            Map<String, String> answers = task.parts().stream().collect(Collectors.toMap(Part::symbol, part -> "" + constant));
+            Map<String, String> answers =
+                    task.parts().stream().collect(Collectors.toMap(Part::symbol, part -> "" + constant));
             boolean earlierIsNear = false;
             for (MarkedPart part : mark(answers).parts()) {
                 Node node = task.node(part.part());
                 double right = node.variable().unit().fromSi(model[node.slot()]);
-                double zero = node.line() instanceof Line.Step step ? node.variable().unit().fromSi(step.zero()) : 0;
-                boolean near = constant == 0 ? Math.abs(right) <= zero : Math.abs(right) >= 0.1 && Math.abs(right) <= 10;
+                double zero = node.line() instanceof Line.Step step
+                        ? node.variable().unit().fromSi(step.zero())
+                        : 0;
+                boolean near =
+                        constant == 0 ? Math.abs(right) <= zero : Math.abs(right) >= 0.1 && Math.abs(right) <= 10;
                 if (part.verdict().earnsCredit() && !near && !earlierIsNear) {
-                    report.accept("typing " + constant + " throughout earns " + part.part().symbol() + " | " + part);
+                    report.accept("typing " + constant + " throughout earns "
+                            + part.part().symbol() + " | " + part);
                 }
                 earlierIsNear |= near || part.slip() != null;
             }
@@ -193,7 +233,10 @@ public final class Classroom {
         double[] theirs = neighbour.model().slots();
         for (MarkedPart part : marks.parts()) {
             Node node = task.node(part.part());
-            if (node.line() instanceof Line.Step && !restsOnAnswers(node) && part.verdict().earnsCredit() && !isAcceptable(part.part(), theirs[node.slot()])) {
+            if (node.line() instanceof Line.Step
+                    && !restsOnAnswers(node)
+                    && part.verdict().earnsCredit()
+                    && !isAcceptable(part.part(), theirs[node.slot()])) {
                 report.accept("a neighbour's " + part.part().symbol() + " earns marks | " + part);
             }
             if (part.verdict() == Verdict.FOLLOW_THROUGH && part.restsOn().isEmpty()) {
@@ -207,7 +250,8 @@ public final class Classroom {
         return !task.model().isStated(node)
                 && node.mayUse()
                         .mapToObj(task.plan().nodes()::get)
-                        .anyMatch(used -> task.parts().stream().map(task::node).anyMatch(used::equals) || restsOnAnswers(used));
+                        .anyMatch(used ->
+                                task.parts().stream().map(task::node).anyMatch(used::equals) || restsOnAnswers(used));
     }
 
     private Optional<Node.Case> active(Node node) {
@@ -216,7 +260,9 @@ public final class Classroom {
 
     private List<String> failedChecks(double[] working, boolean countedOnly) {
         return task.plan().nodes().stream()
-                .filter(node -> node.line() instanceof Line.Check && working[node.slot()] > 0 && (!countedOnly || task.counts(node)))
+                .filter(node -> node.line() instanceof Line.Check
+                        && working[node.slot()] > 0
+                        && (!countedOnly || task.counts(node)))
                 .map(node -> ((Line.Check) node.line()).id())
                 .toList();
     }
@@ -226,10 +272,13 @@ public final class Classroom {
         Marks marks = mark(answers.orElse(Map.of()));
         Map<String, String> lost = new LinkedHashMap<>();
         marks.parts().stream()
-                .filter(part -> expected.isEmpty() ? part.verdict() != Verdict.CORRECT : !part.verdict().earnsCredit())
+                .filter(part -> expected.isEmpty()
+                        ? part.verdict() != Verdict.CORRECT
+                        : !part.verdict().earnsCredit())
                 .forEach(part -> lost.put(part.part().symbol(), part.message()));
         if (!List.copyOf(lost.keySet()).equals(expected)) {
-            report.accept(who + " should lose " + expected + " but loses " + lost.keySet() + " | " + lost + " for " + answers);
+            report.accept(who + " should lose " + expected + " but loses " + lost.keySet() + " | " + lost + " for "
+                    + answers);
         }
         return marks;
     }

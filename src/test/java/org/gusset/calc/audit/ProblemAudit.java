@@ -48,7 +48,8 @@ public final class ProblemAudit {
         Task neighbour = variants.isEmpty() ? null : problem.task(variants.get(variants.size() - 1));
         for (Variant variant : variants) {
             Task task = problem.task(Variant.parse(variant.toText()));
-            Consumer<String> report = fault -> report(fault + " in " + variant.toText().replace("\n", ", "));
+            Consumer<String> report =
+                    fault -> report(fault + " in " + variant.toText().replace("\n", ", "));
             if (!task.model().isSafe()) {
                 report.accept("the model answer is unsafe | " + task.model().checks());
             }
@@ -111,7 +112,8 @@ public final class ProblemAudit {
     private void expectComplete(Task task, Question question, Consumer<String> report) {
         Solution model = task.model();
         Map<String, Quantity> stated = new HashMap<>();
-        Statement.symbols(problem.about().statement()).forEach(symbol -> stated.put(symbol, model.value(symbol).orElseThrow()));
+        Statement.symbols(problem.about().statement())
+                .forEach(symbol -> stated.put(symbol, model.value(symbol).orElseThrow()));
         question.data().forEach(datum -> stated.put(datum.variable().symbol(), datum.value()));
         Set<String> known = new HashSet<>(stated.keySet());
         question.rules().forEach(rule -> known.add(rule.variable().symbol()));
@@ -119,18 +121,23 @@ public final class ProblemAudit {
         Map<String, Quantity> inputs = new HashMap<>(model.inputs().values());
         inputs.putAll(stated);
         for (Node node : task.plan().nodes()) {
-            if (!node.isValue() || node.line() instanceof Line.Step || !model.applies(node) || known.contains(node.variable().symbol())) {
+            if (!node.isValue()
+                    || node.line() instanceof Line.Step
+                    || !model.applies(node)
+                    || known.contains(node.variable().symbol())) {
                 continue;
             }
             String symbol = node.variable().symbol();
             Quantity value = model.value(symbol).orElseThrow();
             double other = node.variable().whole() || value.value() == 0 ? value.value() + 1 : value.value() * 1.07;
             try {
-                Solution changed = Solver.solve(new Inputs(task.plan(), inputs).with(symbol, new Quantity(other, value.unit())));
+                Solution changed =
+                        Solver.solve(new Inputs(task.plan(), inputs).with(symbol, new Quantity(other, value.unit())));
                 for (Part part : task.parts()) {
                     double right = model.value(part.symbol()).orElseThrow().value();
                     if (Math.abs(changed.value(part.symbol()).orElseThrow().value() - right) > 1e-3 * Math.abs(right)) {
-                        report.accept(part.symbol() + " depends on " + symbol + ", which the question does not state |");
+                        report.accept(
+                                part.symbol() + " depends on " + symbol + ", which the question does not state |");
                     }
                 }
             } catch (InputException impossible) {
@@ -141,18 +148,30 @@ public final class ProblemAudit {
     }
 
     private void expectWorthAsking() {
-        List<Solution> models = variants.stream().limit(40).map(variant -> problem.task(variant).model()).toList();
+        List<Solution> models = variants.stream()
+                .limit(40)
+                .map(variant -> problem.task(variant).model())
+                .toList();
         List<Node> nodes = problem.plan().nodes();
-        long askable = nodes.stream().filter(node -> node.isValue() && !(node.line() instanceof Line.Given)).count();
+        long askable = nodes.stream()
+                .filter(node -> node.isValue() && !(node.line() instanceof Line.Given))
+                .count();
         if (problem.parts().size() > 10 || problem.parts().size() < Math.min(4, askable - 1)) {
             report("a problem asks four to ten parts | " + problem.parts().size());
         }
         for (Part part : models.isEmpty() ? List.<Part>of() : problem.parts()) {
             Node asked = problem.plan().node(part.symbol()).orElseThrow();
             for (Node other : nodes) {
-                boolean shown = other.isValue() && models.get(0).isStated(other) && other.variable().unit().equals(asked.variable().unit());
-                if (shown && !asked.isChoice() && models.stream().allMatch(model -> Numbers.same(model.slots()[asked.slot()], model.slots()[other.slot()]))) {
-                    report(part.symbol() + " always equals the stated " + other.variable().symbol() + " |");
+                boolean shown = other.isValue()
+                        && models.get(0).isStated(other)
+                        && other.variable().unit().equals(asked.variable().unit());
+                if (shown
+                        && !asked.isChoice()
+                        && models.stream()
+                                .allMatch(model ->
+                                        Numbers.same(model.slots()[asked.slot()], model.slots()[other.slot()]))) {
+                    report(part.symbol() + " always equals the stated "
+                            + other.variable().symbol() + " |");
                 }
             }
         }

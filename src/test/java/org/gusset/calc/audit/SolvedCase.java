@@ -56,7 +56,8 @@ public record SolvedCase(
         expect.forEach((symbol, text) -> {
             String[] halves = (text + " ").split(" ", 2);
             Quantity right = new Quantity(Double.parseDouble(halves[0]), Unit.parse(halves[1]));
-            Quantity found = solution.results().getOrDefault(symbol, solution.givens().get(symbol));
+            Quantity found =
+                    solution.results().getOrDefault(symbol, solution.givens().get(symbol));
             if (found == null
                     || !found.unit().equals(right.unit())
                     || Math.abs(found.value() - right.value()) > PRECISION * Math.abs(right.value()) + 1e-9) {
@@ -93,11 +94,13 @@ public record SolvedCase(
     private static void expectCorrect(Solution solution, Map<String, String> answers, List<String> faults) {
         mark(solution, answers).parts().stream()
                 .filter(marked -> marked.verdict() != Verdict.CORRECT)
-                .forEach(marked -> faults.add(marked.part().symbol() + " = " + marked.typed() + ": " + marked.message()));
+                .forEach(marked ->
+                        faults.add(marked.part().symbol() + " = " + marked.typed() + ": " + marked.message()));
     }
 
     private static Marks mark(Solution solution, Map<String, String> answers) {
-        return Task.of(solution, answers.keySet().stream().map(Part::of).toList()).mark(answers);
+        return Task.of(solution, answers.keySet().stream().map(Part::of).toList())
+                .mark(answers);
     }
 
     @Override

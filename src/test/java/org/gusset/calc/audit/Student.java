@@ -55,11 +55,17 @@ public final class Student {
             }
             double other = habits.containsKey(slot) ? habits.get(slot).value(values) : Double.NaN;
             values[slot] = Double.isNaN(other) ? values[slot] : other;
-            if (rounds && node.isValue() && !(node.line() instanceof Line.Given) && !task.model().isStated(node)) {
+            if (rounds
+                    && node.isValue()
+                    && !(node.line() instanceof Line.Given)
+                    && !task.model().isStated(node)) {
                 Unit unit = node.variable().unit();
                 values[slot] = unit.toSi(Numbers.round(unit.fromSi(values[slot]), 4));
             }
-            if (node.isImpossible(values) || (node.isChoice() && node.variable().objection(values[slot]).isPresent() && !Double.isNaN(values[slot]))) {
+            if (node.isImpossible(values)
+                    || (node.isChoice()
+                            && node.variable().objection(values[slot]).isPresent()
+                            && !Double.isNaN(values[slot]))) {
                 return Optional.empty();
             }
         }
@@ -85,7 +91,11 @@ public final class Student {
             for (Part part : task.parts()) {
                 Node node = task.node(part);
                 double value = values[node.slot()];
-                answers.put(part.symbol(), Double.isNaN(value) ? "" : Quantity.ofSi(value, node.variable().unit()).print());
+                answers.put(
+                        part.symbol(),
+                        Double.isNaN(value)
+                                ? ""
+                                : Quantity.ofSi(value, node.variable().unit()).print());
             }
             return answers;
         });

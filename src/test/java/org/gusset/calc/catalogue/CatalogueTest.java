@@ -34,12 +34,16 @@ class CatalogueTest {
 
     @Test
     void holdsTheWholeCourse() {
-        assertThat(CATALOGUE.topics()).hasSize(13).allSatisfy(topic -> assertThat(CATALOGUE.methods(topic))
-                .extracting(Method::id)
-                .startsWith(topic.order().toArray(String[]::new)));
+        assertThat(CATALOGUE.topics())
+                .hasSize(13)
+                .allSatisfy(topic -> assertThat(CATALOGUE.methods(topic))
+                        .extracting(Method::id)
+                        .startsWith(topic.order().toArray(String[]::new)));
         assertThat(CATALOGUE.methods()).hasSizeGreaterThanOrEqualTo(77);
         assertThat(CATALOGUE.problems()).hasSizeGreaterThanOrEqualTo(150);
-        assertThat(CATALOGUE.tables()).hasSizeGreaterThanOrEqualTo(31).allMatch(table -> CATALOGUE.topic(table.topic()).isPresent());
+        assertThat(CATALOGUE.tables())
+                .hasSizeGreaterThanOrEqualTo(31)
+                .allMatch(table -> CATALOGUE.topic(table.topic()).isPresent());
         assertThat(cases()).hasSizeGreaterThanOrEqualTo(253);
     }
 
@@ -48,7 +52,10 @@ class CatalogueTest {
         List<String> included = CATALOGUE.methods().stream()
                 .flatMap(method -> CATALOGUE.sourcesOf(method).files().keySet().stream())
                 .toList();
-        assertThat(CATALOGUE.sources().files().keySet()).filteredOn(path -> path.endsWith(".run")).isNotEmpty().isSubsetOf(included);
+        assertThat(CATALOGUE.sources().files().keySet())
+                .filteredOn(path -> path.endsWith(".run"))
+                .isNotEmpty()
+                .isSubsetOf(included);
     }
 
     @ParameterizedTest
@@ -84,13 +91,16 @@ class CatalogueTest {
         Variant variant = problem.draw(7);
 
         assertThat(stored.version()).isEqualTo(CATALOGUE.sourcesOf(problem).version());
-        assertThat(reopened.question(Variant.parse(variant.toText())).statement()).isEqualTo(problem.question(variant).statement());
-        assertThat(reopened.task(variant).model().results()).isEqualTo(problem.task(variant).model().results());
+        assertThat(reopened.question(Variant.parse(variant.toText())).statement())
+                .isEqualTo(problem.question(variant).statement());
+        assertThat(reopened.task(variant).model().results())
+                .isEqualTo(problem.task(variant).model().results());
     }
 
     @Test
     void anyChangeToARunChangesTheVersionOfItsProblems() {
-        Sources sources = CATALOGUE.sourcesOf(CATALOGUE.problem("coupling-flange-pump").orElseThrow());
+        Sources sources =
+                CATALOGUE.sourcesOf(CATALOGUE.problem("coupling-flange-pump").orElseThrow());
         String run = sources.text("runs/mean-torque.run").orElseThrow();
         Sources edited = sources.with(Sources.of(Map.of("runs/mean-torque.run", run.replace("9730", "9550"))));
         Sources resaved = sources.with(Sources.of(Map.of("runs/mean-torque.run", run.replace("\n", " \r\n"))));

@@ -31,7 +31,9 @@ class MarkingRulesTest {
 
     private static Task task(String method, String inputs, String answers) {
         Inputs read = Inputs.read(Catalogue.builtIn().method(method).orElseThrow(), pairs(inputs));
-        return Task.of(Solver.solve(read), pairs(answers).keySet().stream().map(Part::of).toList());
+        return Task.of(
+                Solver.solve(read),
+                pairs(answers).keySet().stream().map(Part::of).toList());
     }
 
     private static Marks mark(String method, String inputs, String answers) {
@@ -107,7 +109,8 @@ class MarkingRulesTest {
 
     @Test
     void aSlipWithinToleranceOfTheRightValueNeverFires() {
-        MarkedPart part = mark("coupling-flange", FLANGE + "; K_s=1.005", "T=711").part("T");
+        MarkedPart part =
+                mark("coupling-flange", FLANGE + "; K_s=1.005", "T=711").part("T");
         assertThat(part.verdict()).isEqualTo(Verdict.INCORRECT);
         assertThat(part.slip()).isNull();
     }
@@ -133,30 +136,39 @@ class MarkingRulesTest {
 
     @Test
     void aSizeThatTheQuestionFixesHasOneRightAnswer() {
-        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=55; F=32554"))).isEqualTo("correct correct");
-        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=60; F=29842"))).isEqualTo("incorrect follow-through");
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=55; F=32554")))
+                .isEqualTo("correct correct");
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; d=55", "d=60; F=29842")))
+                .isEqualTo("incorrect follow-through");
     }
 
     @Test
     void aFailureThatTheQuestionFixesIsChargedToNobody() {
-        assertThat(verdicts(mark("coupling-flange", FLANGE + "; L=60", "d=50; D=100"))).isEqualTo("correct correct");
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; L=60", "d=50; D=100")))
+                .isEqualTo("correct correct");
     }
 
     @Test
     void aCarriedValueThatLeadsNowhereIsTreatedAsBlank() {
         // 9 times the least diameter is beyond the table of keys.
         String inputs = "load=torque; T_m=20000 N*m; tau_s=40 MPa";
-        assertThat(verdicts(mark("coupling-flange", inputs, "d_req=1200; F=285714"))).isEqualTo("incorrect correct");
+        assertThat(verdicts(mark("coupling-flange", inputs, "d_req=1200; F=285714")))
+                .isEqualTo("incorrect correct");
     }
 
     @Test
     void anglesZerosAndSigns() {
         String stress = "sigma_x=80; sigma_y=20; tau_xy=40; sigma_yt=300";
-        assertThat(verdicts(mark("principal-stresses", stress, "sigma_1=100; sigma_2=0.001"))).isEqualTo("correct correct");
-        assertThat(mark("principal-stresses", stress, "theta_p=0.4636").part("theta_p").slip()).isEqualTo("radians-for-degrees");
+        assertThat(verdicts(mark("principal-stresses", stress, "sigma_1=100; sigma_2=0.001")))
+                .isEqualTo("correct correct");
+        assertThat(mark("principal-stresses", stress, "theta_p=0.4636")
+                        .part("theta_p")
+                        .slip())
+                .isEqualTo("radians-for-degrees");
 
         String pulley = "L=1000; a=250; D=400; T1=3000; T2=1000; tau=40";
-        assertThat(verdicts(mark("shaft-one-pulley", pulley, "R_AV=-3000; M_V=750"))).isEqualTo("correct correct");
+        assertThat(verdicts(mark("shaft-one-pulley", pulley, "R_AV=-3000; M_V=750")))
+                .isEqualTo("correct correct");
     }
 
     @Test

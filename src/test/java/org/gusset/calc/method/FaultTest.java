@@ -38,7 +38,9 @@ class FaultTest {
     }
 
     private static SourceException fault(Map<String, String> files) {
-        return assertThrows(SourceException.class, () -> catalogue(files).method("rod").orElseThrow().verify());
+        return assertThrows(
+                SourceException.class,
+                () -> catalogue(files).method("rod").orElseThrow().verify());
     }
 
     @ParameterizedTest
@@ -79,13 +81,16 @@ class FaultTest {
     void refusesAMisspeltOrMissingKey() {
         assertThat(fault(Map.of(FILE, START + "step s [mm] = d" + WORDS + "  sing: ignored")))
                 .hasMessageContaining("line 14: 'sing' does not belong under 'step'");
-        assertThat(fault(Map.of(FILE, START + "step s [mm] = d\n  name: Value"))).hasMessageContaining("'why:'");
+        assertThat(fault(Map.of(FILE, START + "step s [mm] = d\n  name: Value")))
+                .hasMessageContaining("'why:'");
     }
 
     @Test
     void findsAFaultThatOnlyOneOptionHas() {
         String text = START + "step s [mm] = d when end == \"free\"" + WORDS + "step t [mm] = s" + WORDS;
-        assertThat(fault(Map.of(FILE, text))).hasMessageContaining("line 14: 's' is not defined").hasMessageContaining("end=fixed");
+        assertThat(fault(Map.of(FILE, text)))
+                .hasMessageContaining("line 14: 's' is not defined")
+                .hasMessageContaining("end=fixed");
     }
 
     @Test
@@ -98,7 +103,8 @@ class FaultTest {
 
     @Test
     void refusesARunThatIncludesItself() {
-        assertThat(fault(Map.of(FILE, START + "include loop", "runs/loop.run", "format 1\nrun loop: Loop\ninclude loop")))
+        assertThat(fault(Map.of(
+                        FILE, START + "include loop", "runs/loop.run", "format 1\nrun loop: Loop\ninclude loop")))
                 .hasMessageContaining("includes itself");
     }
 
@@ -106,20 +112,29 @@ class FaultTest {
     void refusesFormulasThatWouldExhaustTheServer() {
         assertThat(fault(Map.of(FILE, START + "step s [mm] = " + "(".repeat(200) + "d" + ")".repeat(200) + WORDS)))
                 .hasMessageContaining("nested");
-        assertThat(fault(Map.of(FILE, START + "step s [mm] = d" + "+d".repeat(5000) + WORDS))).hasMessageContaining("too long");
+        assertThat(fault(Map.of(FILE, START + "step s [mm] = d" + "+d".repeat(5000) + WORDS)))
+                .hasMessageContaining("too long");
     }
 
     @Test
     void refusesAFormatFromTheFuture() {
-        assertThat(fault(Map.of(FILE, START.replace("format 1", "format 2")))).hasMessageContaining("reads format 1, not '2'");
+        assertThat(fault(Map.of(FILE, START.replace("format 1", "format 2"))))
+                .hasMessageContaining("reads format 1, not '2'");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r", " \n\n"})
     void readsAFileHoweverItWasSaved(String lineEnd) {
-        String text = "\uFEFF" + (START + "step s [MPa] = P/d^2" + WORDS).replace("\n  ", "\n\t").replace("\n", lineEnd);
+        String text = "\uFEFF"
+                + (START + "step s [MPa] = P/d^2" + WORDS)
+                        .replace("\n  ", "\n\t")
+                        .replace("\n", lineEnd);
         Method method = catalogue(Map.of(FILE, text)).method("rod").orElseThrow();
-        assertThat(Solver.solve(Inputs.read(method, Map.of("P", "2", "d", "1 cm"))).value("s").orElseThrow().value()).isEqualTo(20);
+        assertThat(Solver.solve(Inputs.read(method, Map.of("P", "2", "d", "1 cm")))
+                        .value("s")
+                        .orElseThrow()
+                        .value())
+                .isEqualTo(20);
     }
 
     @ParameterizedTest
@@ -136,13 +151,17 @@ class FaultTest {
             """)
     void refusesAProblemThatIsFaultyOrIncomplete(String statement, String line, String cause) {
         Catalogue catalogue = catalogue(Map.of("basics/problems/p.problem", problem(statement, line)));
-        assertThat(assertThrows(SourceException.class, () -> catalogue.problem("p")).reason()).contains(cause);
+        assertThat(assertThrows(SourceException.class, () -> catalogue.problem("p"))
+                        .reason())
+                .contains(cause);
     }
 
     @Test
     void saysWhyNoVariantCanBeDrawn() {
         Catalogue catalogue = catalogue(Map.of("basics/problems/p.problem", problem("{P}", "keep d_req > 1 [m]")));
-        assertThat(assertThrows(SourceException.class, () -> catalogue.problem("p").orElseThrow().draw(1)))
+        assertThat(assertThrows(
+                        SourceException.class,
+                        () -> catalogue.problem("p").orElseThrow().draw(1)))
                 .hasMessageContaining("Not kept: d_req > 1 [m]");
     }
 

@@ -56,7 +56,9 @@ class RepairTest {
                 .toList();
 
         assertFalse(unsafe.isEmpty());
-        assertEquals(List.of(), unsafe.stream().flatMap(solution -> faults(solution, false)).toList());
+        assertEquals(
+                List.of(),
+                unsafe.stream().flatMap(solution -> faults(solution, false)).toList());
     }
 
     @Test
@@ -66,19 +68,24 @@ class RepairTest {
             Solution example = solve(method.id(), Map.of());
             for (Node node : example.plan().nodes()) {
                 if (node.isChoice() && example.applies(node)) {
-                    shrunken(example, node.variable()).filter(solution -> !solution.isSafe()).ifPresent(unsafe::add);
+                    shrunken(example, node.variable())
+                            .filter(solution -> !solution.isSafe())
+                            .ifPresent(unsafe::add);
                 }
             }
         }
 
         assertTrue(unsafe.size() > 50);
-        assertEquals(List.of(), unsafe.stream().flatMap(solution -> faults(solution, true)).toList());
+        assertEquals(
+                List.of(),
+                unsafe.stream().flatMap(solution -> faults(solution, true)).toList());
     }
 
     private static Optional<Solution> shrunken(Solution example, Variable size) {
         double smaller = 0.7 * example.value(size.symbol()).orElseThrow().value();
         try {
-            return Optional.of(Solver.solve(example.inputs().with(size.symbol(), new Quantity(size.whole() ? Math.floor(smaller) : smaller, size.unit()))));
+            return Optional.of(Solver.solve(example.inputs()
+                    .with(size.symbol(), new Quantity(size.whole() ? Math.floor(smaller) : smaller, size.unit()))));
         } catch (InputException impossible) {
             return Optional.empty();
         }
@@ -92,8 +99,11 @@ class RepairTest {
             boolean sound = holds
                     ? repair == null
                     : repair != null
-                            && Solver.solve(repair.applyTo(solution.inputs())).checks().getOrDefault(id, false)
-                            && (!bySizeAlone || (repair.isSize() && repair.breaks().isEmpty()));
+                            && Solver.solve(repair.applyTo(solution.inputs()))
+                                    .checks()
+                                    .getOrDefault(id, false)
+                            && (!bySizeAlone
+                                    || (repair.isSize() && repair.breaks().isEmpty()));
             if (!sound) {
                 faults.add(solution.plan().method().id() + " " + id + ": " + repair);
             }

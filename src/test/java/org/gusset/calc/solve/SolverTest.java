@@ -55,7 +55,8 @@ class SolverTest {
     @Test
     void takesInputsInOtherUnits() {
         assertThat(key("d", "5 cm").results()).isEqualTo(key("d", "50").results());
-        assertThat(key("tau_k", "400 kgf/cm2").value("tau_k").orElseThrow().print(6)).isEqualTo("39.2266 MPa");
+        assertThat(key("tau_k", "400 kgf/cm2").value("tau_k").orElseThrow().print(6))
+                .isEqualTo("39.2266 MPa");
     }
 
     @Test
@@ -94,7 +95,8 @@ class SolverTest {
                 .toList();
         String symbol = inputs.get(random.nextInt(inputs.size())).variable().symbol();
         Quantity usual = example.value(symbol).orElseThrow();
-        return example.inputs().with(symbol, new Quantity(usual.value() * WILD[random.nextInt(WILD.length)], usual.unit()));
+        return example.inputs()
+                .with(symbol, new Quantity(usual.value() * WILD[random.nextInt(WILD.length)], usual.unit()));
     }
 
     private static void markWildAnswers(Solution solution, SplittableRandom random) {
@@ -105,7 +107,9 @@ class SolverTest {
                 answers.put(symbol, String.valueOf(right.value() * factor));
             }
         });
-        assertThat(Task.of(solution, answers.keySet().stream().map(Part::of).toList()).mark(answers).parts())
+        assertThat(Task.of(solution, answers.keySet().stream().map(Part::of).toList())
+                        .mark(answers)
+                        .parts())
                 .hasSameSizeAs(answers.keySet())
                 .allSatisfy(part -> assertThat(part.message()).isNotBlank().doesNotContain("NaN", "Infinity"));
     }

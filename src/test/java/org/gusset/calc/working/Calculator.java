@@ -88,7 +88,15 @@ final class Calculator {
             case "mroot" -> type("(", "(", first, ")", "√", "(", last, ")", ")");
             case "msup" -> type(first, "^", "(", last, ")");
             case "msub" -> type(node.getTextContent().equals("log10") ? "log" : node.getTextContent());
-            case "msubsup" -> type((first.getTextContent() + first.getNextSibling().getTextContent()).equals(unknownText) ? UNKNOWN : "?", "^", "(", last, ")");
+            case "msubsup" ->
+                type(
+                        (first.getTextContent() + first.getNextSibling().getTextContent()).equals(unknownText)
+                                ? UNKNOWN
+                                : "?",
+                        "^",
+                        "(",
+                        last,
+                        ")");
             default -> {
                 for (Node child = first; child != null; child = child.getNextSibling()) {
                     press(child);

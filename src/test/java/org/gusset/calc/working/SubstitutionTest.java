@@ -76,7 +76,10 @@ class SubstitutionTest {
     }
 
     private void keyIn(String where, List<TableReading> tables) {
-        tables.stream().map(TableReading::interpolation).filter(Objects::nonNull).forEach(line -> keyIn(where, line));
+        tables.stream()
+                .map(TableReading::interpolation)
+                .filter(Objects::nonNull)
+                .forEach(line -> keyIn(where, line));
     }
 
     private void keyIn(String where, Equation equation) {
@@ -87,7 +90,8 @@ class SubstitutionTest {
                 double calculated = Calculator.evaluate(parts.get(i).mathMl());
                 Shown shown = shown(parts.get(i + 1));
                 if (!(Math.abs(calculated - shown.value) <= shown.margin)) {
-                    faults.add(where + ": " + Calculator.text(parts.get(i).mathMl()) + " gives " + calculated + ", not " + shown.value);
+                    faults.add(where + ": " + Calculator.text(parts.get(i).mathMl()) + " gives " + calculated + ", not "
+                            + shown.value);
                 }
             }
         }
@@ -95,9 +99,12 @@ class SubstitutionTest {
 
     private void root(String where, Equation numbers, Equation answer) {
         Shown shown = shown(answer.rest().get(0));
-        DoubleUnaryOperator excess = x -> Calculator.evaluate(numbers.first().mathMl(), answer.first().mathMl(), x)
-                - Calculator.evaluate(numbers.rest().get(0).mathMl(), answer.first().mathMl(), x);
-        if (!(excess.applyAsDouble(shown.value - shown.margin) * excess.applyAsDouble(shown.value + shown.margin) <= 0)) {
+        DoubleUnaryOperator excess = x ->
+                Calculator.evaluate(numbers.first().mathMl(), answer.first().mathMl(), x)
+                        - Calculator.evaluate(
+                                numbers.rest().get(0).mathMl(), answer.first().mathMl(), x);
+        if (!(excess.applyAsDouble(shown.value - shown.margin) * excess.applyAsDouble(shown.value + shown.margin)
+                <= 0)) {
             faults.add(where + ": " + shown.value + " is not the root of the equation shown");
         }
     }
@@ -109,7 +116,8 @@ class SubstitutionTest {
                 Reading reading = AnswerReader.read(typed, right.unit());
                 // A bare figure before a percentage is a fraction, which a box marked % would not take it for.
                 double expected = part.kind() == Kind.FIGURE && !shown(part).hasUnit ? right.si() : right.value();
-                if (!(reading instanceof Reading.Value read) || Math.abs(read.quantity().value() - expected) > 5.0001e-4 * Math.abs(expected)) {
+                if (!(reading instanceof Reading.Value read)
+                        || Math.abs(read.quantity().value() - expected) > 5.0001e-4 * Math.abs(expected)) {
                     faults.add(where + ": '" + typed + "' is read as " + reading + ", not " + right.print());
                 }
             }
@@ -125,6 +133,9 @@ class SubstitutionTest {
         String exponent = Objects.requireNonNullElse(number.group(2), "0");
         BigDecimal value = new BigDecimal((number.group(1) + "e" + exponent).replace('−', '-')).stripTrailingZeros();
         int lastFigure = value.precision() - value.scale() - Math.max(4, value.precision());
-        return new Shown(value.doubleValue(), 0.500001 * Math.pow(10, lastFigure), !number.group(3).isEmpty());
+        return new Shown(
+                value.doubleValue(),
+                0.500001 * Math.pow(10, lastFigure),
+                !number.group(3).isEmpty());
     }
 }

@@ -47,8 +47,10 @@ class WorkingTest {
             """.replaceAll("(given \\w+ (\\[.*]) = .*)", "$1 $2\n  name: Some input");
 
     private static Solution solve(String lines) {
-        Sources sources = Sources.of(Map.of("tables/wrap.table", TABLE, "trial/methods/trial.method", GIVENS + lines + "\nexample\n  d = 40 mm\n"));
-        return Solver.solve(Inputs.example(new Catalogue(sources).method("trial").orElseThrow().plan(Map.of())));
+        Sources sources = Sources.of(Map.of(
+                "tables/wrap.table", TABLE, "trial/methods/trial.method", GIVENS + lines + "\nexample\n  d = 40 mm\n"));
+        return Solver.solve(Inputs.example(
+                new Catalogue(sources).method("trial").orElseThrow().plan(Map.of())));
     }
 
     private static Solution solveStep(String line) {
@@ -90,29 +92,40 @@ class WorkingTest {
 
     @Test
     void anEmpiricalFormulaNamesItsUnits() {
-        assertEquals(List.of("With $d$ in mm; the result in mm."), step("step x [mm] = 6*sqrt(d*1 [mm])").notes());
+        assertEquals(
+                List.of("With $d$ in mm; the result in mm."),
+                step("step x [mm] = 6*sqrt(d*1 [mm])").notes());
     }
 
     @Test
     void theWorkingSaysWhyItsBranchAppliesButTheFormulaAloneShowsBoth() {
         Solution solution = solveStep("step x [mm] = 2*d if d < 30 [mm] else 3*d");
 
-        assertEquals("d=40mm≥30mm", text(Working.of(solution).steps().get(0).conditions().get(0)));
-        assertEquals("x={2difd<30mm3dotherwise", text(Maths.formula(solution.plan(), "x").orElseThrow().mathMl()));
+        assertEquals(
+                "d=40mm≥30mm",
+                text(Working.of(solution).steps().get(0).conditions().get(0)));
+        assertEquals(
+                "x={2difd<30mm3dotherwise",
+                text(Maths.formula(solution.plan(), "x").orElseThrow().mathMl()));
     }
 
     @Test
     void aLookUpNamesTheRowsEitherSide() {
-        TableReading reading = step("step x [] = interp(\"wrap\", \"theta\", theta, \"k\")").tables().get(0);
+        TableReading reading = step("step x [] = interp(\"wrap\", \"theta\", theta, \"k\")")
+                .tables()
+                .get(0);
 
-        assertEquals(List.of(0, 1), reading.rows().stream().map(Table.Row::index).toList());
+        assertEquals(
+                List.of(0, 1), reading.rows().stream().map(Table.Row::index).toList());
     }
 
     @Test
     void aRootShowsItsEquation() {
         Step root = step("solve x [mm] in 1 [mm] .. 1 [m] : x*(x + d)*tau == P");
 
-        assertEquals(List.of("x(x+d)τ=P", "x×(x+40)×50=60×10^3", "x=20mm"), root.equations().stream().map(WorkingTest::text).toList());
+        assertEquals(
+                List.of("x(x+d)τ=P", "x×(x+40)×50=60×10^3", "x=20mm"),
+                root.equations().stream().map(WorkingTest::text).toList());
     }
 
     @Test
@@ -128,18 +141,30 @@ class WorkingTest {
                 """);
         Working working = Working.of(solution);
 
-        assertEquals(List.of("x=50mm"), working.steps().stream().map(step -> text(step.equations().get(0))).toList());
+        assertEquals(
+                List.of("x=50mm"),
+                working.steps().stream()
+                        .map(step -> text(step.equations().get(0)))
+                        .toList());
         assertEquals("Round up.", working.steps().get(0).why());
-        assertEquals(List.of("x"), working.summary().stream().map(Working.Value::symbol).toList());
+        assertEquals(
+                List.of("x"),
+                working.summary().stream().map(Working.Value::symbol).toList());
         assertEquals(Optional.empty(), Maths.formula(solution.plan(), "x"));
     }
 
     @Test
     void aCheckThatJustFailsShowsTheFiguresThatTellItsSidesApart() {
-        Check check = Working.of(solve("check fit: d + 0.001 [mm] <= d\n  name: Fit\n  fails: it jams")).checks().get(0);
+        Check check = Working.of(solve("check fit: d + 0.001 [mm] <= d\n  name: Fit\n  fails: it jams"))
+                .checks()
+                .get(0);
 
         assertFalse(check.holds());
-        assertEquals("d+0.001mm=40+0.001=40.001mm>d=40mm", check.sides().stream().map(side -> side.sign() + text(side.equation())).collect(Collectors.joining()));
+        assertEquals(
+                "d+0.001mm=40+0.001=40.001mm>d=40mm",
+                check.sides().stream()
+                        .map(side -> side.sign() + text(side.equation()))
+                        .collect(Collectors.joining()));
         assertEquals(1.000025, check.usage().orElseThrow(), 1e-9);
     }
 }

@@ -38,7 +38,7 @@ public final class SourceFolder {
         }
         try {
             if (!topics.getProtocol().equals("jar")) {
-                return read(Path.of(topics.toURI()).getParent());
+                return read(Path.of(topics.toURI().resolve(".")));
             }
             URL jar = ((JarURLConnection) new URL(topics.toString()).openConnection()).getJarFileURL();
             try (FileSystem zip = FileSystems.newFileSystem(Path.of(jar.toURI()))) {

@@ -43,8 +43,8 @@ public final class Compiler {
             return comparison(node.relation(), compile(node.left()), compile(node.right()));
         } else if (expr instanceof Expr.Logic node) {
             return node.connective() == Expr.Connective.AND
-                    ? choice(node.left(), node.right(), Expr.NEVER)
-                    : choice(node.left(), Expr.ALWAYS, node.right());
+                    ? choice(node.left(), node.right(), Expr.Truth.NEVER)
+                    : choice(node.left(), Expr.Truth.ALWAYS, node.right());
         } else if (expr instanceof Expr.Conditional node) {
             return choice(node.condition(), node.then(), node.otherwise());
         } else if (expr instanceof Expr.Call call) {

@@ -13,9 +13,6 @@ import org.gusset.calc.units.Unit;
 
 /** A formula or condition, as a tree. */
 public sealed interface Expr {
-    Expr ALWAYS = new Truth(true);
-    Expr NEVER = new Truth(false);
-
     default List<Expr> children() {
         return List.of();
     }
@@ -50,7 +47,9 @@ public sealed interface Expr {
     }
 
     static Expr and(Expr left, Expr right) {
-        return left.equals(ALWAYS) ? right : right.equals(ALWAYS) ? left : new Logic(Connective.AND, left, right);
+        return left.equals(Truth.ALWAYS)
+                ? right
+                : right.equals(Truth.ALWAYS) ? left : new Logic(Connective.AND, left, right);
     }
 
     enum Operator {
@@ -75,7 +74,10 @@ public sealed interface Expr {
 
     record Text(String value) implements Expr {}
 
-    record Truth(boolean value) implements Expr {}
+    record Truth(boolean value) implements Expr {
+        public static final Expr ALWAYS = new Truth(true);
+        public static final Expr NEVER = new Truth(false);
+    }
 
     record Negate(Expr operand) implements Expr {
         @Override

@@ -50,7 +50,7 @@ public final class FormulaParser {
 
     /** Reads what may close a line: {@code when CONDITION}, or nothing. */
     public Expr closingCondition() {
-        Expr condition = tokens.take("when") ? expression() : Expr.ALWAYS;
+        Expr condition = tokens.take("when") ? expression() : Expr.Truth.ALWAYS;
         tokens.expectEnd();
         return condition;
     }
@@ -98,7 +98,7 @@ public final class FormulaParser {
             tokens.expect("in");
             return new Expr.Not(membership(left));
         }
-        Expr chain = Expr.ALWAYS;
+        Expr chain = Expr.Truth.ALWAYS;
         for (Relation relation = relation(); relation != null; relation = relation()) {
             Expr right = sum();
             chain = Expr.and(chain, new Comparison(relation, left, right));
@@ -106,7 +106,7 @@ public final class FormulaParser {
                     right,
                     Arrays.stream(Relation.values()).anyMatch(r -> r.sign().equals(tokens.peek(0))));
         }
-        return chain.equals(Expr.ALWAYS) ? left : chain;
+        return chain.equals(Expr.Truth.ALWAYS) ? left : chain;
     }
 
     /** A subtree used twice must hold no condition, or nesting would double the work at each level. */

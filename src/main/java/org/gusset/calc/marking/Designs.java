@@ -20,8 +20,17 @@ final class Designs {
     private final BitSet own;
     private final Map<Integer, Design> worked = new HashMap<>();
 
-    /** @param impossibleAt the first node that counts and cannot be worked out, or {@link #FINISHED} */
-    record Design(double[] values, int impossibleAt) {
+    static final class Design {
+        final double[] values;
+
+        /** The first node that counts and cannot be worked out, or {@link #FINISHED}. */
+        final int impossibleAt;
+
+        private Design(double[] values, int impossibleAt) {
+            this.values = values;
+            this.impossibleAt = impossibleAt;
+        }
+
         /** A check cannot be said to hold in a design that has already broken down. */
         boolean holds(Node check) {
             return check.slot() < impossibleAt && !(values[check.slot()] > 0);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.gusset.calc.method.Line;
 import org.gusset.calc.method.Node;
@@ -64,8 +65,8 @@ final class Marker {
             BitSet refused = new BitSet();
             findings.forEach((slot, finding) -> refused.set(slot, !finding.earnsCredit()));
             int absurd = refused.stream()
-                    .filter(slot ->
-                            !judge.isPlausible(slot) && findings.get(slot).slip() == null)
+                    .filter(slot -> !judge.isPlausible(slot)
+                            && Objects.requireNonNull(findings.get(slot)).slip() == null)
                     .findFirst()
                     .orElse(-1);
             if (absurd >= 0) {

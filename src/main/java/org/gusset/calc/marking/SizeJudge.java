@@ -42,14 +42,14 @@ final class SizeJudge {
     /** The size with which the finished design cannot exist, if there is one. */
     Optional<Impossibility> impossibility() {
         Design finished = exact.upTo(Designs.FINISHED);
-        int at = finished.impossibleAt();
-        if (at == Designs.FINISHED || ownCorrect.upTo(Designs.FINISHED).impossibleAt() == Designs.FINISHED) {
+        int at = finished.impossibleAt;
+        if (at == Designs.FINISHED || ownCorrect.upTo(Designs.FINISHED).impossibleAt == Designs.FINISHED) {
             return Optional.empty();
         }
-        int size = cause(last -> exact.upTo(last).impossibleAt() > at);
+        int size = cause(last -> exact.upTo(last).impossibleAt > at);
         return size < 0
                 ? Optional.empty()
-                : Optional.of(new Impossibility(size, task.nodes.get(at), finished.values()[at] > 0));
+                : Optional.of(new Impossibility(size, task.nodes.get(at), finished.values[at] > 0));
     }
 
     /** The last size before which all is well, and from which on it is not; or -1. */
@@ -65,7 +65,7 @@ final class SizeJudge {
     Map<Integer, Finding> judge() {
         Map<Integer, List<Line.Check>> charged = new HashMap<>();
         Map<Integer, BitSet> excused = new HashMap<>();
-        double[] finished = exact.upTo(Designs.FINISHED).values();
+        double[] finished = exact.upTo(Designs.FINISHED).values;
         for (Node node : task.nodes) {
             if (task.counted.get(node.slot())
                     && node.line() instanceof Line.Check
@@ -88,7 +88,7 @@ final class SizeJudge {
         while (size >= 0 && !followsCorrectAnswers(check, size)) {
             BitSet wrongAnswers = excuse(check, size);
             if (wrongAnswers.isEmpty()) {
-                Node.Case active = check.active(exact.upTo(Designs.FINISHED).values());
+                Node.Case active = check.active(exact.upTo(Designs.FINISHED).values);
                 charged.computeIfAbsent(size, key -> new ArrayList<>())
                         .add((Line.Check) (active == null ? check.line() : active.line()));
                 return;
@@ -180,8 +180,7 @@ final class SizeJudge {
         boolean follows = !wrongAnswers.isEmpty()
                 && Numbers.atMost(leastSize(size).evaluate(track.carried), pass.exact[size])
                 && isWithinWaste(size, defaults(size).carried())
-                && (own.upTo(Designs.FINISHED).impossibleAt()
-                                > exact.upTo(Designs.FINISHED).impossibleAt()
+                && (own.upTo(Designs.FINISHED).impossibleAt > exact.upTo(Designs.FINISHED).impossibleAt
                         || Numbers.same(defaults(size).carried(), pass.exact[size]));
         return follows ? Optional.of(new Finding.FollowsFrom(wrongAnswers)) : Optional.empty();
     }

@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a known mistake that gives a wrong answer: at its own step, at a step behind it, or a general one. */
 final class SlipFinder {
-    private record Rule(Slip slip, double... factors) {}
+    private record Rule(Slip slip, List<Double> factors) {
+        Rule(Slip slip, double factor) {
+            this(slip, List.of(factor));
+        }
+    }
 
     private static final Rule PREFIX = new Rule(
             new Slip(
                     "unit-prefix",
                     "A unit prefix has gone astray. Put every value into one set of units before you calculate, and"
                             + " check which unit the answer is asked in."),
-            1e3,
-            1e6,
-            1e9);
+            List.of(1e3, 1e6, 1e9));
     private static final Rule RADIANS = new Rule(
             new Slip("radians-for-degrees", "Radians and degrees are mixed up. Check which one your formula gives."),
             180 / Math.PI);

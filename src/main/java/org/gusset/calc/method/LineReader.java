@@ -183,7 +183,7 @@ final class LineReader {
 
     private List<Alternative> alternatives(String key, Variable variable) {
         return entry.all(key).stream()
-                .map(child -> new LineReader(child, library, contents, rename, Expr.ALWAYS).alternative(variable))
+                .map(child -> new LineReader(child, library, contents, rename, Expr.Truth.ALWAYS).alternative(variable))
                 .toList();
     }
 

@@ -168,6 +168,6 @@ public final class Method {
     }
 
     static boolean applies(Expr condition, Map<String, String> options) {
-        return Folding.fold(condition, options).equals(Expr.ALWAYS);
+        return Folding.fold(condition, options).equals(Expr.Truth.ALWAYS);
     }
 }

@@ -51,7 +51,7 @@ public final class MethodReader {
         MethodReader reader = new MethodReader(library);
         root.afterFirst().stream()
                 .filter(entry -> !entry.keyword().equals("example"))
-                .forEach(entry -> reader.add(entry, UnaryOperator.identity(), Expr.ALWAYS));
+                .forEach(entry -> reader.add(entry, UnaryOperator.identity(), Expr.Truth.ALWAYS));
         List<Method.Sample> samples = root.child("example").stream()
                 .flatMap(example -> example.children().stream())
                 .map(reader::sample)
@@ -138,7 +138,7 @@ public final class MethodReader {
         if (sample.matches() && !sample.group(2).isEmpty()) {
             text = sample.group(1) + " [" + sample.group(2) + "]" + sample.group(3);
         }
-        LineReader reader = new LineReader(entry, library, contents, UnaryOperator.identity(), Expr.ALWAYS);
+        LineReader reader = new LineReader(entry, library, contents, UnaryOperator.identity(), Expr.Truth.ALWAYS);
         LineReader.Cursor cursor = reader.cursor(text);
         double number = cursor.tokens().number();
         Quantity value =

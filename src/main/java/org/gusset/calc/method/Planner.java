@@ -65,7 +65,7 @@ final class Planner {
         for (Line line : method.lines()) {
             if (line instanceof Line.Requirement requirement
                     && Method.applies(line.when(), options)
-                    && fold(requirement.condition()).equals(Expr.NEVER)) {
+                    && fold(requirement.condition()).equals(Expr.Truth.NEVER)) {
                 return requirement;
             }
         }
@@ -78,7 +78,7 @@ final class Planner {
         Line.Section section = null;
         for (Line written : method.lines()) {
             Expr when = fold(written.when());
-            if (when.equals(Expr.NEVER)) {
+            if (when.equals(Expr.Truth.NEVER)) {
                 continue;
             }
             if (written instanceof Line.Section heading) {
@@ -91,8 +91,8 @@ final class Planner {
                     : line instanceof Line.Check check ? "the check " + check.id() : "line " + groups.size();
             List<Placed> group = Objects.requireNonNullElseGet(groups.remove(key), ArrayList::new);
             for (Placed earlier : group) {
-                if (when.equals(Expr.ALWAYS)
-                        || earlier.line().when().equals(Expr.ALWAYS)
+                if (when.equals(Expr.Truth.ALWAYS)
+                        || earlier.line().when().equals(Expr.Truth.ALWAYS)
                         || earlier.line().getClass() != line.getClass()) {
                     throw line.place()
                             .fault(key + " is already defined at "
@@ -147,7 +147,7 @@ final class Planner {
     private List<Alternative> fold(List<Alternative> alternatives) {
         return alternatives.stream()
                 .map(other -> new Alternative(other.id(), fold(other.formula()), fold(other.when()), other.says()))
-                .filter(other -> !other.when().equals(Expr.NEVER))
+                .filter(other -> !other.when().equals(Expr.Truth.NEVER))
                 .toList();
     }
 

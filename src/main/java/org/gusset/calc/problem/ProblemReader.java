@@ -178,7 +178,7 @@ public final class ProblemReader {
         for (Node node : plan.nodes()) {
             if (node.line() instanceof Line.Given given
                     && given.formula() == null
-                    && given.when().equals(Expr.ALWAYS)
+                    && given.when().equals(Expr.Truth.ALWAYS)
                     && !numbers.contains(given.variable().symbol())) {
                 throw head.fault("the " + given.variable().phrase() + " needs a value: add 'given "
                         + given.variable().symbol() + " ["

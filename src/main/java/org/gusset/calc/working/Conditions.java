@@ -46,7 +46,8 @@ record Conditions(Typesetter typesetter) {
         } else if (expr instanceof Expr.Conditional conditional) {
             return cases(conditional);
         }
-        return words(expr instanceof Expr.Text text ? text.value() : expr.equals(Expr.ALWAYS) ? "always" : "never");
+        return words(
+                expr instanceof Expr.Text text ? text.value() : expr.equals(Expr.Truth.ALWAYS) ? "always" : "never");
     }
 
     private String logic(Expr.Logic logic) {

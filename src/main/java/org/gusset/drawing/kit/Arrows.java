@@ -18,7 +18,9 @@ public final class Arrows {
             return;
         }
         double up = frontRises ? 1 : -1;
-        panel.draw(Pen.ACCENT, Shape.arc(Point.ORIGIN, radius, 115, 315).scaled(NARROWING, up).moved(centre));
+        panel.draw(
+                Pen.ACCENT,
+                Shape.arc(Point.ORIGIN, radius, 115, 315).scaled(NARROWING, up).moved(centre));
         Point end = Point.ORIGIN.polar(radius, 115);
         Point neck = centre.plus(NARROWING * end.x(), up * end.y());
         panel.sign(Pen.ACCENT_SOLID, neck, Page.arrowhead(Point.ORIGIN.polar(8, 52 * up), 52 * up, 10));
@@ -26,10 +28,10 @@ public final class Arrows {
     }
 
     /** Equal and opposite bending moments that make a level bar sag between these two places. */
-    public static void sagging(Panel panel, Label left, Label right, double from, double to, double radius) {
+    public static void sagging(Panel panel, Label label, double from, double to, double radius) {
         panel.torque(Label.BLANK, new Point(from, 0), radius, 235, 125);
         panel.torque(Label.BLANK, new Point(to, 0), radius, -55, 55);
-        panel.label(left.accented(), new Point(from, 0).polar(radius, 125), 90, 4);
-        panel.label(right.accented(), new Point(to, 0).polar(radius, 55), 90, 4);
+        panel.label(label.accented(), new Point(from, 0).polar(radius, 125), 90, 4);
+        panel.label(label.accented(), new Point(to, 0).polar(radius, 55), 90, 4);
     }
 }

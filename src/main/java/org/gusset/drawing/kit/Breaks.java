@@ -12,6 +12,15 @@ public final class Breaks {
         panel.section(Hatch.RISING_FINE, face(from, end, diameter));
     }
 
+    /** Draws a length of round shaft on the x axis that is broken off at both ends. */
+    public static void drawShaft(Panel panel, double left, double right, double diameter) {
+        double half = (right - left) / 2;
+        Shape bar = bar(-half / 2, half, diameter);
+        Shape face = face(0, half, diameter);
+        panel.draw(Pen.PART, bar.union(bar.turned(180)).moved(left + half, 0));
+        panel.section(Hatch.RISING_FINE, face.and(face.turned(180)).moved(left + half, 0));
+    }
+
     /** A round bar on the x axis from {@code from}, broken off at {@code end}. It may be joined to other shapes. */
     public static Shape bar(double from, double end, double diameter) {
         double r = diameter / 2;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.gusset.calc.method.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -45,12 +44,18 @@ public final class Panel {
         tallest = Page.WIDTH;
     }
 
-    /** A line of text under the view, for data that belong to no one place. Absent labels are left out. */
+    /** Text under the view, wrapped if need be, for data that belong to no one place. Absent labels are left out. */
     public void caption(Label... labels) {
-        Stream.of(labels)
-                .filter(label -> !label.isAbsent())
-                .reduce((line, label) -> line.then(", ").then(label))
-                .ifPresent(line -> captions.add(line.within(Page.LONGEST_LABEL)));
+        int first = captions.size();
+        for (Label label : labels) {
+            int last = captions.size() - 1;
+            Label joined = last < first ? Label.ABSENT : captions.get(last).then(", ").then(label);
+            if (!joined.isAbsent() && joined.width() <= Page.LONGEST_LABEL) {
+                captions.set(last, joined);
+            } else if (!label.isAbsent()) {
+                captions.add(label.within(Page.LONGEST_LABEL));
+            }
+        }
     }
 
     public void draw(Pen pen, Shape... shapes) {

@@ -17,6 +17,13 @@ public final class Plot {
         this.place = place;
     }
 
+    /** Shades a diagram, such as one of bending moment, whose outline starts and ends on its base line. */
+    public static void shade(Panel panel, List<Point> outline) {
+        panel.section(Pen.ACCENT_FILL, Hatch.UPRIGHT, Shape.polygon(outline));
+        panel.draw(Pen.ACCENT, Shape.line(outline));
+        panel.draw(Pen.LINE, Shape.line(outline.get(0), outline.get(outline.size() - 1)));
+    }
+
     /** The point of the panel for these data. */
     public Point at(double x, double y) {
         return new Point(

@@ -128,6 +128,11 @@ public final class Values {
         return variable(symbol).map(variable -> label(variable, known.get(symbol))).orElse(Label.ABSENT);
     }
 
+    /** The symbol and its value, or nothing if that is not known. */
+    public Label stated(String symbol) {
+        return knows(symbol) ? label(symbol) : Label.ABSENT;
+    }
+
     /** The label of an arrow that is drawn the way it really acts, so that a negative value loses its sign. */
     public Label magnitude(String symbol) {
         Known value = known.get(symbol);

@@ -5,7 +5,11 @@ import org.gusset.drawing.kit.Figure;
 
 /** This topic's figures, by the names that methods call them. */
 public final class BasicFigures {
-    public static final Map<String, Figure> ALL = Map.of();
+    public static final Map<String, Figure> ALL = Map.of(
+            "tie-rod", TieRod::draw,
+            "tensile-test", TensileTest::draw,
+            "plane-stress", PlaneStress::draw,
+            "stress-raiser", StressRaiser::draw);
 
     private BasicFigures() {}
 }

@@ -5,7 +5,10 @@ import org.gusset.drawing.kit.Figure;
 
 /** This topic's figures, by the names that methods call them. */
 public final class CadFigures {
-    public static final Map<String, Figure> ALL = Map.of();
+    public static final Map<String, Figure> ALL = Map.of(
+            "plane-transformation", PlaneTransformation::draw,
+            "space-transformation", SpaceTransformation::draw,
+            "stepped-bar", SteppedBar::draw);
 
     private CadFigures() {}
 }

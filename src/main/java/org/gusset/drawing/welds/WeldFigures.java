@@ -5,7 +5,11 @@ import org.gusset.drawing.kit.Figure;
 
 /** This topic's figures, by the names that methods call them. */
 public final class WeldFigures {
-    public static final Map<String, Figure> ALL = Map.of();
+    public static final Map<String, Figure> ALL = Map.of(
+            "welded-lap", LapJoint::draw,
+            "welded-bar", RoundBar::draw,
+            "welded-bracket", Bracket::draw,
+            "weld-group", TwistedGroup::draw);
 
     private WeldFigures() {}
 }

@@ -35,7 +35,9 @@ final class BoltCircle {
     }
 
     Shape circles(double diameter) {
-        return Shape.all(centres.stream().map(centre -> Shape.circle(centre, diameter / 2)).toList());
+        return Shape.all(centres.stream()
+                .map(centre -> Shape.circle(centre, diameter / 2))
+                .toList());
     }
 
     /** The circle through the centres, and the marks of the checks on number and spacing. */
@@ -47,7 +49,11 @@ final class BoltCircle {
             }
         }
         for (Point centre : centres) {
-            panel.draw(Pen.THIN, Shape.line(Point.ORIGIN.towards(centre, 1 - 0.75 * size / radius), Point.ORIGIN.towards(centre, 1 + 0.75 * size / radius)));
+            panel.draw(
+                    Pen.THIN,
+                    Shape.line(
+                            Point.ORIGIN.towards(centre, 1 - 0.75 * size / radius),
+                            Point.ORIGIN.towards(centre, 1 + 0.75 * size / radius)));
         }
         for (String check : List.of("bolt_count", "pin_count")) {
             panel.mark(check, circles(size));

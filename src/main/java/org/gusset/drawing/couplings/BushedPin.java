@@ -58,7 +58,9 @@ final class BushedPin {
                 "One pin, enlarged",
                 "The neck of the pin is held in the rigid flange by a nut. Its enlarged part carries a brass sleeve"
                         + " and a rubber bush, and the force acts at the middle of the bush."));
-        coupling.face(sheet.panel("Section through the gap", "The face of the bushed flange, with the pins and their bushes spaced evenly on a circle."));
+        coupling.face(sheet.panel(
+                "Section through the gap",
+                "The face of the bushed flange, with the pins and their bushes spaced evenly on a circle."));
     }
 
     private void lengthwise(Panel panel) {
@@ -91,7 +93,10 @@ final class BushedPin {
     private void drawPin(Panel panel, double y) {
         Shape rubber = Shape.cylinder(gap, bushEnd, bush).moved(0, y);
         panel.section(Hatch.RISING_FINE, rubber);
-        panel.section(Pen.LINE, Hatch.FALLING_FINE, rubber.minus(Shape.cylinder(gap, bushEnd, sleeve).moved(0, y)));
+        panel.section(
+                Pen.LINE,
+                Hatch.FALLING_FINE,
+                rubber.minus(Shape.cylinder(gap, bushEnd, sleeve).moved(0, y)));
         panel.draw(Pen.SOLID, Shape.cylinder(gap, bushEnd, sleeve).moved(0, y));
         Shape body = Shape.cylinder(-thickness, 0, neck)
                 .union(Shape.cylinder(0, bushEnd, pin))
@@ -114,8 +119,14 @@ final class BushedPin {
         ShaftEnd.diameter(panel, values.label("d_e"), bushEnd, pin, Side.RIGHT);
         ShaftEnd.diameter(panel, values.label("D_b"), bushEnd, bush, Side.RIGHT);
         panel.push(values.label("F_p"), at(middle, edge + 0.1 * bush), 270);
-        panel.leader(Label.text("Bush ").then(values.label("t_rubber")), at(0.7 * gap + 0.3 * bushEnd, (sleeve + bush) / 4), 130);
-        panel.leader(Label.text("Sleeve ").then(values.label("t_brass")), at(0.85 * gap + 0.15 * bushEnd, -(sleeve + pin) / 4), 220);
+        panel.leader(
+                Label.text("Bush ").then(values.label("t_rubber")),
+                at(0.7 * gap + 0.3 * bushEnd, (sleeve + bush) / 4),
+                130);
+        panel.leader(
+                Label.text("Sleeve ").then(values.label("t_brass")),
+                at(0.85 * gap + 0.15 * bushEnd, -(sleeve + pin) / 4),
+                220);
         for (String check : List.of("pin_shear", "pin_tension", "pin_neck")) {
             panel.mark(check, Shape.line(0, -neck / 2, 0, neck / 2));
         }
@@ -125,7 +136,9 @@ final class BushedPin {
     /** The part of a flange round one pin, broken off above and below. */
     private Shape piece(double from, double to, double edge) {
         double size = Math.min(0.06 * bush, (to - from) / 4);
-        return Breaks.zigzag(at(from, edge), at(to, edge), size).then(Breaks.zigzag(at(to, -edge), at(from, -edge), size)).closed();
+        return Breaks.zigzag(at(from, edge), at(to, edge), size)
+                .then(Breaks.zigzag(at(to, -edge), at(from, -edge), size))
+                .closed();
     }
 
     private void face(Panel panel) {

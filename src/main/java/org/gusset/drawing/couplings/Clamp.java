@@ -38,9 +38,10 @@ final class Clamp {
 
     static void draw(Values values, Sheet sheet) {
         Clamp clamp = new Clamp(values);
-        clamp.across(sheet.panel(
-                "Section through two bolts",
-                "A clamp coupling cut across. Bolts on both sides draw the two halves of the muff on to the keyed shaft."));
+        clamp.across(
+                sheet.panel(
+                        "Section through two bolts",
+                        "A clamp coupling cut across. Bolts on both sides draw the two halves of the muff on to the keyed shaft."));
         clamp.plan(sheet.panel(
                 "Plan with the upper half lifted off",
                 "Two keyed shafts meet in the lower half of the muff. A row of bolts stands on each side of them."));
@@ -55,7 +56,8 @@ final class Clamp {
         double seat = 0.3 * outside;
         double gap = 0.025 * d;
         panel.height(160);
-        Shape pockets = Shape.rectangle(boltLine - bolt, seat, 2 * edge, outside).mirrored();
+        Shape pockets =
+                Shape.rectangle(boltLine - bolt, seat, 2 * edge, outside).mirrored();
         Shape muff = Shape.circle(Point.ORIGIN, outside / 2)
                 .union(Shape.cylinder(-edge, edge, 2 * seat))
                 .minus(pockets.and(pockets.scaled(-1, 1)))

@@ -34,7 +34,8 @@ final class Flange {
         bolt = values.get("d_b", nominalBolt, 0.08 * d, 0.7 * d);
         hub = values.get("D", Math.min(2 * d, wanted - 2.4 * bolt), 1.25 * d, 4 * d);
         circle = Math.max(wanted, hub + bolt);
-        outside = values.get("D_2", circle + Math.max(2.8 * bolt, Math.min(d, circle - hub)), circle + 1.2 * bolt, 2 * circle);
+        outside = values.get(
+                "D_2", circle + Math.max(2.8 * bolt, Math.min(d, circle - hub)), circle + 1.2 * bolt, 2 * circle);
         thickness = values.get("t_f", 0.5 * d, 0.15 * d, 1.2 * d);
         keyLength = values.get(values.firstOf("L", "l"), values.get("r_l", 1.5) * d, 0.4 * d, 4 * d);
         length = Math.max(Math.max(keyLength, values.has("L") ? 0 : 1.5 * d), thickness + 0.3 * d);
@@ -82,8 +83,11 @@ final class Flange {
         dimensions(panel, end, rimEnd);
         double r = circle / 2;
         panel.mark("bolt_shear", Shape.line(0, r - bolt / 2, 0, r + bolt / 2).mirrored());
-        panel.mark("bolt_crushing", Shape.cylinder(0, thickness, bolt).moved(0, r).mirrored());
-        panel.mark("flange_shear", Shape.line(-thickness, hub / 2, thickness, hub / 2).mirrored());
+        panel.mark(
+                "bolt_crushing", Shape.cylinder(0, thickness, bolt).moved(0, r).mirrored());
+        panel.mark(
+                "flange_shear",
+                Shape.line(-thickness, hub / 2, thickness, hub / 2).mirrored());
         double onHub = (thickness + length) / 2;
         panel.mark("hub_shear", Shape.line(onHub, d / 2, onHub, hub / 2).mirrored());
         panel.mark("rim_thickness", Shape.line(rimEnd, outside / 2, rimEnd, top).mirrored());
@@ -91,7 +95,8 @@ final class Flange {
 
     private void dimensions(Panel panel, double end, double rimEnd) {
         double top = outside / 2 + rim;
-        Label diameter = values.label("d").or(values.label("d_eq")).or(values.has("r_1") ? Label.tex("d") : Label.ABSENT);
+        Label diameter =
+                values.label("d").or(values.label("d_eq")).or(values.has("r_1") ? Label.tex("d") : Label.ABSENT);
         ShaftEnd.diameter(panel, diameter, -end, d, Side.LEFT);
         ShaftEnd.diameter(panel, values.label("d_i"), end, values.get("d_i", 0.5 * d, 0.1 * d, 0.85 * d), Side.RIGHT);
         ShaftEnd.diameter(panel, values.label("D"), -length, hub, Side.LEFT);
@@ -105,7 +110,10 @@ final class Flange {
             double y = shaft.keyed().bottom();
             panel.dimension(size("l", "r_l"), at(-length, y), at(keyLength - length, y), Side.BELOW);
         }
-        panel.leader(Label.text("Bolt ").then(size("d_b", "k_bolt")), at(thickness + 0.95 * bolt, -circle / 2 - bolt / 4), 300);
+        panel.leader(
+                Label.text("Bolt ").then(size("d_b", "k_bolt")),
+                at(thickness + 0.95 * bolt, -circle / 2 - bolt / 4),
+                300);
     }
 
     private void face(Panel panel) {

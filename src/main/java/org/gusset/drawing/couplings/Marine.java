@@ -33,17 +33,20 @@ final class Marine {
 
     static void draw(Values values, Sheet sheet) {
         Marine marine = new Marine(values);
-        marine.lengthwise(sheet.panel(
-                "Section along the shafts",
-                "A marine coupling cut along its axis. Each flange is forged on its shaft, and headless taper bolts join them."));
-        marine.face(sheet.panel("Section at the joint face", "The face of one flange, with the bolts spaced evenly on a circle."));
+        marine.lengthwise(
+                sheet.panel(
+                        "Section along the shafts",
+                        "A marine coupling cut along its axis. Each flange is forged on its shaft, and headless taper bolts join them."));
+        marine.face(sheet.panel(
+                "Section at the joint face", "The face of one flange, with the bolts spaced evenly on a circle."));
     }
 
     private void lengthwise(Panel panel) {
         double end = thickness + 0.85 * d;
         double fillet = 0.07 * d;
         Shape root = Shape.cylinder(0, thickness + fillet, d + 2 * fillet)
-                .minus(Shape.circle(at(thickness + fillet, d / 2 + fillet), fillet).mirrored());
+                .minus(Shape.circle(at(thickness + fillet, d / 2 + fillet), fillet)
+                        .mirrored());
         Shape half = Shape.cylinder(0, thickness, outside).union(root).union(Breaks.bar(0, thickness + 0.3 * d, d));
         panel.height(200);
         Breaks.drawBar(panel, 0, -end, d);
@@ -51,7 +54,8 @@ final class Marine {
         panel.section(Hatch.RISING, half.scaled(-1, 1));
         panel.section(Hatch.FALLING, half);
         double big = -thickness - 0.2 * bolt;
-        Shape taper = Shape.polygon(at(big, 0.58 * bolt), at(thickness, 0.44 * bolt), at(thickness, -0.44 * bolt), at(big, -0.58 * bolt));
+        Shape taper = Shape.polygon(
+                at(big, 0.58 * bolt), at(thickness, 0.44 * bolt), at(thickness, -0.44 * bolt), at(big, -0.58 * bolt));
         for (double y : new double[] {-circle / 2, circle / 2}) {
             panel.draw(Pen.PART_ALT, taper.moved(0, y));
             Bolt.level(0.8 * bolt, y).nut(panel, thickness, 1);
@@ -65,8 +69,11 @@ final class Marine {
         panel.leader(Label.note("Taper bolt"), at(-0.8 * thickness, circle / 2 + bolt / 4), 150);
         panel.leader(values.label("d_b"), at(0, -circle / 2 - bolt / 4), 240);
         panel.mark("shaft_shear", Shape.line(-end + 0.3 * d, -d / 2, -end + 0.3 * d, d / 2));
-        panel.mark("flange_shear", Shape.line(-thickness, d / 2, thickness, d / 2).mirrored());
-        panel.mark("bolt_shear", Shape.line(0, (circle - bolt) / 2, 0, (circle + bolt) / 2).mirrored());
+        panel.mark(
+                "flange_shear", Shape.line(-thickness, d / 2, thickness, d / 2).mirrored());
+        panel.mark(
+                "bolt_shear",
+                Shape.line(0, (circle - bolt) / 2, 0, (circle + bolt) / 2).mirrored());
     }
 
     private void face(Panel panel) {

@@ -30,7 +30,8 @@ final class Muff {
         side.dimension(values.label("l"), at(0, shaft.keyed().top()), at(half, outside / 2), Side.ABOVE);
         side.leader(Label.note("Key"), at(-0.3 * half, d / 2), 100);
 
-        Panel end = sheet.panel("Section through a key", "The muff cut across. The key lies half in the shaft and half in the muff.");
+        Panel end = sheet.panel(
+                "Section through a key", "The muff cut across. The key lies half in the shaft and half in the muff.");
         end.height(140);
         Shape muff = ShaftEnd.ring(d, outside).minus(shaft.keyed().key());
         end.section(Hatch.RISING, muff);

@@ -51,9 +51,10 @@ final class Oldham {
                 oldham.offset > 0 ? "Section, with the offset enlarged" : "Section along the shafts",
                 "An Oldham coupling cut along its two parallel shafts. A disc lies between the two keyed flanges,"
                         + " with a tongue in the groove of each."));
-        oldham.apart(sheet.panel(
-                "The three parts, drawn apart",
-                "From the side, the disc's left tongue is upright and its right tongue is level, as are the grooves that they slide in."));
+        oldham.apart(
+                sheet.panel(
+                        "The three parts, drawn apart",
+                        "From the side, the disc's left tongue is upright and its right tongue is level, as are the grooves that they slide in."));
         oldham.pressure(sheet.panel(
                 "Face of the disc",
                 "The two tongues cross at right angles. The pressure on a tongue grows from nothing at the centre to"
@@ -81,7 +82,8 @@ final class Oldham {
         panel.section(Hatch.RISING, left.minus(uprightTongue()).moved(0, -offset));
         panel.draw(Pen.HOLE, Shape.cylinder(face, floor, d));
         panel.section(Hatch.RISING, flange().minus(levelTongue()));
-        panel.section(Pen.PART_ALT, Hatch.FALLING, Shape.cylinder(-floor, face, disc).union(levelTongue()));
+        panel.section(
+                Pen.PART_ALT, Hatch.FALLING, Shape.cylinder(-floor, face, disc).union(levelTongue()));
         shaft.lengthwise(panel, -floor, -end, -offset);
         shaft.lengthwise(panel, floor, end, 0);
         shaft.keyway(panel, -bossEnd, -floor, -offset);
@@ -100,7 +102,13 @@ final class Oldham {
         shaft.nameKey(panel, at(key / 2 - bossEnd, d / 2 - offset));
         panel.mark("offset_limit", Shape.line(-floor, -offset, -floor, 0));
         for (String check : List.of("key_in_boss", "key_width", "key_height", "key_not_thin")) {
-            panel.mark(check, Shape.rectangle(bossEnd - key, shaft.keyed().bottom(), bossEnd, shaft.keyed().top()));
+            panel.mark(
+                    check,
+                    Shape.rectangle(
+                            bossEnd - key,
+                            shaft.keyed().bottom(),
+                            bossEnd,
+                            shaft.keyed().top()));
         }
     }
 
@@ -108,8 +116,14 @@ final class Oldham {
         double shift = tongue + 0.55 * d;
         double r = disc / 2;
         panel.height(150);
-        panel.draw(Pen.PART, flange().scaled(-1, 1).moved(-shift, 0), flange().minus(levelTongue()).moved(shift, 0));
-        panel.draw(Pen.LINE, Shape.line(back + shift, -r, back + shift, r), Shape.line(-back - shift, -r, -back - shift, r));
+        panel.draw(
+                Pen.PART,
+                flange().scaled(-1, 1).moved(-shift, 0),
+                flange().minus(levelTongue()).moved(shift, 0));
+        panel.draw(
+                Pen.LINE,
+                Shape.line(back + shift, -r, back + shift, r),
+                Shape.line(-back - shift, -r, -back - shift, r));
         panel.draw(Pen.HIDDEN, Shape.line(-floor - shift, -r, -floor - shift, r));
         panel.draw(Pen.PART_ALT, uprightTongue(), Shape.cylinder(-face, face, disc), levelTongue());
         panel.centreLine(at(-bossEnd - shift, 0), at(bossEnd + shift, 0));
@@ -133,10 +147,16 @@ final class Oldham {
         panel.draw(Pen.HIDDEN, Shape.line(-side, -reach, -side, reach), Shape.line(side, -reach, side, reach));
         panel.draw(Pen.PART_ALT, Shape.cylinder(-r, r, width).within(round));
         for (int turn = 0; turn <= 180; turn += 180) {
-            panel.draw(Pen.ACCENT_FILL, Shape.polygon(at(0, side), at(reach, side), at(reach, side + peak)).turned(turn));
+            panel.draw(
+                    Pen.ACCENT_FILL,
+                    Shape.polygon(at(0, side), at(reach, side), at(reach, side + peak))
+                            .turned(turn));
             panel.draw(Pen.ACCENT, Shape.line(0, side, reach, side + peak).turned(turn));
             for (double part = 0.4; part < 1.1; part += 0.2) {
-                panel.vector(Label.BLANK, at(part * reach, side + part * peak).turned(turn), at(part * reach, side).turned(turn));
+                panel.vector(
+                        Label.BLANK,
+                        at(part * reach, side + part * peak).turned(turn),
+                        at(part * reach, side).turned(turn));
             }
             panel.mark("tongue_pressure", Shape.line(0, side, reach, side).turned(turn));
         }

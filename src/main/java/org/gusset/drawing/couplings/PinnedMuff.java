@@ -23,7 +23,8 @@ final class PinnedMuff {
         double half = values.get("L", 3.5 * d, 2 * d, 8 * d) / 2;
         double r = values.get("d_p", 0.27 * d, 0.08 * d, 0.7 * d) / 2;
         double reach = outside / 2 + 0.1 * d;
-        Shape pin = Shape.polygon(at(-1.12 * r, reach), at(1.12 * r, reach), at(0.88 * r, -reach), at(-0.88 * r, -reach));
+        Shape pin =
+                Shape.polygon(at(-1.12 * r, reach), at(1.12 * r, reach), at(0.88 * r, -reach), at(-0.88 * r, -reach));
         Shape sheared = Shape.line(-r, d / 2, r, d / 2).mirrored();
 
         Panel side = sheet.panel(
@@ -40,7 +41,9 @@ final class PinnedMuff {
         }
         side.leader(Label.note("Taper pin"), at(half / 2 - r / 2, outside / 2), 110);
 
-        Panel end = sheet.panel("Section through a pin", "The muff cut across a pin, which is sheared at both places where it leaves the shaft.");
+        Panel end = sheet.panel(
+                "Section through a pin",
+                "The muff cut across a pin, which is sheared at both places where it leaves the shaft.");
         end.height(160);
         Shape muff = ShaftEnd.ring(d, outside).minus(pin);
         Shape shaft = Shape.circle(Point.ORIGIN, d / 2).minus(pin);

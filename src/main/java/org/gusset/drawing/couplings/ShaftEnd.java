@@ -38,13 +38,17 @@ final class ShaftEnd {
     void lengthwise(Panel panel, double face, double end, double y) {
         if (bore > 0) {
             panel.draw(Pen.HOLE, Shape.cylinder(face, end, bore).moved(0, y));
-            panel.section(face < end ? Hatch.RISING_FINE : Hatch.FALLING_FINE, Shape.rectangle(face, bore / 2, end, d / 2).mirrored().moved(0, y));
+            panel.section(
+                    face < end ? Hatch.RISING_FINE : Hatch.FALLING_FINE,
+                    Shape.rectangle(face, bore / 2, end, d / 2).mirrored().moved(0, y));
         } else {
             panel.draw(Pen.PART, Breaks.bar(face, end, d).moved(0, y));
             panel.section(Hatch.RISING_FINE, Breaks.face(face, end, d).moved(0, y));
         }
         if (end < face) {
-            panel.mark("shaft_shear", Shape.line(at(0, -d / 2), at(0, -d / 4), at(0, d / 2)).moved(end + 0.3 * d, y));
+            panel.mark(
+                    "shaft_shear",
+                    Shape.line(at(0, -d / 2), at(0, -d / 4), at(0, d / 2)).moved(end + 0.3 * d, y));
         }
     }
 
@@ -54,12 +58,16 @@ final class ShaftEnd {
     }
 
     void key(Panel panel, double from, double to, double y) {
-        panel.draw(Pen.PART_ALT, Shape.rectangle(from, keyed.bottom(), to, keyed.top()).moved(0, y));
+        panel.draw(
+                Pen.PART_ALT,
+                Shape.rectangle(from, keyed.bottom(), to, keyed.top()).moved(0, y));
         // The two keys are alike, so each shows one way of failing.
         if (from + to > 0) {
             panel.mark("key_shear", Shape.line(from, d / 2, to, d / 2).moved(0, y));
         } else {
-            panel.mark("key_crushing", Shape.rectangle(from, d / 2, to, keyed.top()).moved(0, y));
+            panel.mark(
+                    "key_crushing",
+                    Shape.rectangle(from, d / 2, to, keyed.top()).moved(0, y));
         }
     }
 
@@ -73,7 +81,8 @@ final class ShaftEnd {
         panel.section(Pen.PART_ALT, Hatch.RISING_FINE, keyed.key());
         panel.mark("shaft_shear", shaft);
         panel.mark("key_shear", Shape.line(-x, middle, x, middle));
-        panel.mark("key_crushing", Shape.line(x, keyed.bottom(), x, middle).and(Shape.line(-x, middle, -x, keyed.top())));
+        panel.mark(
+                "key_crushing", Shape.line(x, keyed.bottom(), x, middle).and(Shape.line(-x, middle, -x, keyed.top())));
         panel.mark("keyway_in_hub", Shape.line(0, keyed.top(), 0, hub / 2));
         panel.mark("keyway_in_wall", Shape.line(0, keyed.bottom(), 0, bore / 2));
     }
@@ -96,8 +105,11 @@ final class ShaftEnd {
 
     /** A size that the method states as a multiple of the shaft diameter. */
     static Label ratio(Values values, String ratio) {
-        Label product = values.symbol(ratio).then(" ").then(values.symbol("d_eq").or(Label.tex("d")));
-        return values.knows(ratio) ? product.then(" (").then(values.label(ratio)).then(")") : product;
+        Label product =
+                values.symbol(ratio).then(" ").then(values.symbol("d_eq").or(Label.tex("d")));
+        return values.knows(ratio)
+                ? product.then(" (").then(values.label(ratio)).then(")")
+                : product;
     }
 
     static Shape ring(double inside, double outside) {

@@ -26,7 +26,8 @@ final class Failures {
         boolean crushes = values.has("P_c");
         Panel panel = sheet.panel(
                 "Ways of failing, and the strength of one pitch",
-                "The plate may tear across a row of holes, or the rivets may shear." + (crushes ? " The rivets may also crush their holes." : ""));
+                "The plate may tear across a row of holes, or the rivets may shear."
+                        + (crushes ? " The rivets may also crush their holes." : ""));
         panel.height(56);
         tearing(panel);
         caption(panel, "Tearing", values.label("P_t"), 0);
@@ -49,7 +50,9 @@ final class Failures {
             crack.add(at(i % 2 == 0 ? 0.08 : -0.08, i * HALF_WIDTH / 7));
         }
         for (int way = -1; way <= 1; way += 2) {
-            Shape piece = Shape.line(crack).then(at(way * (HALF_LENGTH - 0.2), HALF_WIDTH), at(way * (HALF_LENGTH - 0.2), -HALF_WIDTH)).closed();
+            Shape piece = Shape.line(crack)
+                    .then(at(way * (HALF_LENGTH - 0.2), HALF_WIDTH), at(way * (HALF_LENGTH - 0.2), -HALF_WIDTH))
+                    .closed();
             panel.draw(Pen.PART, piece.minus(Shape.circle(Point.ORIGIN, 0.5)).moved(way * SLIP / 2, 0));
             pull(panel, 0, 0, way);
         }
@@ -62,9 +65,14 @@ final class Failures {
         Shape rivet = SeamSection.rivet(1, low - t, twice ? 1.5 * t : t);
         Shape carried = Shape.rectangle(-1, low, 1, twice ? t / 2 : 2);
         Shape cover = Shape.rectangle(-1.2, low - t, HALF_LENGTH, low);
-        panel.section(Hatch.RISING_FINE, Shape.rectangle(-HALF_LENGTH, low, 1.2 - SLIP, low + t).moved(COLUMN, 0));
+        panel.section(
+                Hatch.RISING_FINE,
+                Shape.rectangle(-HALF_LENGTH, low, 1.2 - SLIP, low + t).moved(COLUMN, 0));
         panel.section(Hatch.FALLING_FINE, (twice ? cover.mirrored() : cover).moved(COLUMN, 0));
-        panel.draw(Pen.PART_ALT, rivet.minus(carried).moved(COLUMN, 0), rivet.within(carried).moved(COLUMN - SLIP, 0));
+        panel.draw(
+                Pen.PART_ALT,
+                rivet.minus(carried).moved(COLUMN, 0),
+                rivet.within(carried).moved(COLUMN - SLIP, 0));
         pull(panel, COLUMN, low + t / 2, -1);
         pull(panel, COLUMN, low - t / 2, 1);
         if (twice) {

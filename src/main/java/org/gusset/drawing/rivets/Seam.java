@@ -96,7 +96,8 @@ final class Seam {
 
     /** Those, and in a butt joint their images in the right plate. */
     List<Row> allRows() {
-        Stream<Row> images = isLap() ? Stream.empty() : rows.stream().map(row -> new Row(-row.x(), row.pitch(), row.first()));
+        Stream<Row> images =
+                isLap() ? Stream.empty() : rows.stream().map(row -> new Row(-row.x(), row.pitch(), row.first()));
         return Stream.concat(rows.stream(), images).toList();
     }
 

@@ -52,7 +52,9 @@ final class SeamPlan {
         double size = 0.25 * d;
         Shape leftEnd = Breaks.zigzag(at(seam.left(), bottom), at(seam.left(), top), size);
         Shape rightEnd = Breaks.zigzag(at(seam.right(), top), at(seam.right(), bottom), size);
-        panel.draw(Pen.PART, leftEnd.then(cut(top, 1)).then(rightEnd).then(cut(bottom, -1)).closed());
+        panel.draw(
+                Pen.PART,
+                leftEnd.then(cut(top, 1)).then(rightEnd).then(cut(bottom, -1)).closed());
         if (seam.isLap()) {
             panel.draw(Pen.LINE, across(0));
             panel.draw(Pen.HIDDEN, across(seam.coverEdge()));
@@ -80,7 +82,11 @@ final class SeamPlan {
         double outer = seam.outer().x();
         Seam.Row inner = seam.inner();
         panel.dimension(values.label("p"), at(outer, last - p), at(outer, last), Side.LEFT);
-        panel.dimension(values.label("p_inner"), at(-inner.x(), inner.first()), at(-inner.x(), inner.first() + inner.pitch()), Side.RIGHT);
+        panel.dimension(
+                values.label("p_inner"),
+                at(-inner.x(), inner.first()),
+                at(-inner.x(), inner.first() + inner.pitch()),
+                Side.RIGHT);
         panel.dimension(values.label("m"), at(inner.x(), top), at(0, top), Side.ABOVE);
         panel.dimension(values.label("overlap"), at(seam.coverEdge(), bottom), at(0, bottom), Side.BELOW);
         if (rows.size() > 1) {
@@ -94,9 +100,17 @@ final class SeamPlan {
             }
         }
         if (rows.size() > 2) {
-            panel.dimension(values.label("p_b2"), at(-inner.x(), bottom), at(-rows.get(1).x(), bottom), Side.BELOW);
+            panel.dimension(
+                    values.label("p_b2"),
+                    at(-inner.x(), bottom),
+                    at(-rows.get(1).x(), bottom),
+                    Side.BELOW);
         }
-        panel.leader(values.label("d"), at(seam.isLap() ? inner.x() : -outer, seam.isLap() ? inner.first() : last).polar(0.3 * d, 45), seam.isLap() ? 0 : 70);
+        panel.leader(
+                values.label("d"),
+                at(seam.isLap() ? inner.x() : -outer, seam.isLap() ? inner.first() : last)
+                        .polar(0.3 * d, 45),
+                seam.isLap() ? 0 : 70);
     }
 
     /** The plate between two holes of the outer row. */
@@ -120,7 +134,8 @@ final class SeamPlan {
         for (int i = 1; i < Math.min(3, rows.size()); i++) {
             Seam.Row from = rows.get(i - 1);
             Seam.Row to = rows.get(i);
-            panel.mark(i == 1 ? "back_pitch" : "inner_back_pitch", Shape.line(from.x(), from.first(), to.x(), to.first()));
+            panel.mark(
+                    i == 1 ? "back_pitch" : "inner_back_pitch", Shape.line(from.x(), from.first(), to.x(), to.first()));
         }
     }
 }

@@ -49,11 +49,15 @@ final class SeamSection {
         Panel panel = sheet.panel(
                 "Section through a rivet of each row",
                 "The plates are pulled apart, and the rivets are in " + (twice ? "double" : "single") + " shear."
-                        + (seam.kind() == Seam.Kind.UNEQUAL_STRAPS ? " The outer row misses the narrow strap, and is in single shear." : ""));
+                        + (seam.kind() == Seam.Kind.UNEQUAL_STRAPS
+                                ? " The outer row misses the narrow strap, and is in single shear."
+                                : ""));
         double rightLevel = seam.isLap() ? -t : 0;
         panel.height(110);
         panel.section(Hatch.RISING_FINE, plate(0, seam.left(), 0));
-        panel.section(seam.isLap() ? Hatch.FALLING_FINE : Hatch.RISING, plate(seam.isLap() ? seam.coverEdge() : 0, seam.right(), rightLevel));
+        panel.section(
+                seam.isLap() ? Hatch.FALLING_FINE : Hatch.RISING,
+                plate(seam.isLap() ? seam.coverEdge() : 0, seam.right(), rightLevel));
         if (!seam.isLap()) {
             straps(panel);
         }
@@ -71,14 +75,19 @@ final class SeamSection {
     }
 
     private Shape plate(double edge, double end, double level) {
-        return Breaks.zigzag(at(end, level), at(end, level + t), 0.22 * t).then(at(edge, level + t), at(edge, level)).closed();
+        return Breaks.zigzag(at(end, level), at(end, level + t), 0.22 * t)
+                .then(at(edge, level + t), at(edge, level))
+                .closed();
     }
 
     private void straps(Panel panel) {
         double edge = -seam.upperEdge();
         boolean unequal = seam.kind() == Seam.Kind.UNEQUAL_STRAPS;
         panel.section(Hatch.FALLING_FINE, Shape.rectangle(-edge, t, edge, t + over));
-        panel.leader(Label.text("Strap ").then(values.label(unequal ? "t2" : "t1")).or(Label.note("Strap")), at(0.4 * d, t + over / 2), 70);
+        panel.leader(
+                Label.text("Strap ").then(values.label(unequal ? "t2" : "t1")).or(Label.note("Strap")),
+                at(0.4 * d, t + over / 2),
+                70);
         panel.mark(unequal ? "narrow_strap_thickness" : "strap_thickness", Shape.line(0, t, 0, t + over));
         if (under > 0) {
             panel.section(Hatch.FALLING_FINE, Shape.rectangle(seam.coverEdge(), -under, -seam.coverEdge(), 0));

@@ -25,7 +25,12 @@ final class Shell {
                 "A boiler shell cut across. The steam presses outwards, and the strapped seam at the top carries the hoop tension.");
         panel.height(165);
         panel.section(Hatch.RISING_FINE, band(1, 90, 450));
-        panel.draw(Pen.PART_ALT, band(1 + WALL, kind == Seam.Kind.UNEQUAL_STRAPS ? 79 : 73, kind == Seam.Kind.UNEQUAL_STRAPS ? 101 : 107));
+        panel.draw(
+                Pen.PART_ALT,
+                band(
+                        1 + WALL,
+                        kind == Seam.Kind.UNEQUAL_STRAPS ? 79 : 73,
+                        kind == Seam.Kind.UNEQUAL_STRAPS ? 101 : 107));
         if (kind != Seam.Kind.ONE_STRAP) {
             panel.draw(Pen.PART_ALT, band(1 - WALL, 72, 108));
         }
@@ -40,7 +45,9 @@ final class Shell {
     }
 
     private static Shape band(double radius, double from, double to) {
-        return Shape.arc(Point.ORIGIN, radius, from, to).then(Shape.arc(Point.ORIGIN, radius + WALL, to, from)).closed();
+        return Shape.arc(Point.ORIGIN, radius, from, to)
+                .then(Shape.arc(Point.ORIGIN, radius + WALL, to, from))
+                .closed();
     }
 
     static void lengthwise(Values values, Sheet sheet) {
@@ -52,10 +59,14 @@ final class Shell {
         double outer = 1 + WALL;
         panel.height(150);
         panel.draw(Pen.THIN, Breaks.zigzag(at(-end, -outer), at(-end, outer), 0.08), Shape.line(-lap, -1, -lap, 1));
-        panel.section(Hatch.FALLING_FINE, Shape.rectangle(-end, outer, lap, outer + WALL).mirrored());
-        panel.section(Hatch.RISING_FINE, Shape.rounded(-2, -outer, end, outer, 0.3 + WALL)
-                .minus(Shape.rounded(-2, -1, end - WALL, 1, 0.3))
-                .within(Shape.cylinder(-lap, 2 * end, 4)));
+        panel.section(
+                Hatch.FALLING_FINE,
+                Shape.rectangle(-end, outer, lap, outer + WALL).mirrored());
+        panel.section(
+                Hatch.RISING_FINE,
+                Shape.rounded(-2, -outer, end, outer, 0.3 + WALL)
+                        .minus(Shape.rounded(-2, -1, end - WALL, 1, 0.3))
+                        .within(Shape.cylinder(-lap, 2 * end, 4)));
         for (double y : new double[] {-outer, outer}) {
             panel.draw(Pen.PART_ALT, Shape.rounded(-0.045, y - 1.8 * WALL, 0.045, y + 1.8 * WALL, 0.04));
         }

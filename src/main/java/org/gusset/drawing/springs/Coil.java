@@ -68,7 +68,9 @@ final class Coil {
     private Point crest(int half, DoubleUnaryOperator squeeze) {
         double turns = half / 2.0;
         double working = Math.max(0, Math.min(active, turns - closed));
-        return at((turns - working) * wire + squeeze.applyAsDouble(working / active) * active * pitch, half % 2 == 0 ? mean / 2 : -mean / 2);
+        return at(
+                (turns - working) * wire + squeeze.applyAsDouble(working / active) * active * pitch,
+                half % 2 == 0 ? mean / 2 : -mean / 2);
     }
 
     /** The top of an active coil near the start, or of a later one. */
@@ -111,6 +113,8 @@ final class Coil {
 
     private Shape strand(Point from, Point to) {
         double r = wire / 2;
-        return Shape.rounded(-r, -r, from.distanceTo(to) + r, r, r).turned(from.directionTo(to)).moved(from);
+        return Shape.rounded(-r, -r, from.distanceTo(to) + r, r, r)
+                .turned(from.directionTo(to))
+                .moved(from);
     }
 }

@@ -22,7 +22,9 @@ final class LoadLine {
         String greatest = values.firstOf("W", "W_2");
         String least = values.firstOf("W_min", "W_1");
         double fraction = values.get(least, 0) / values.get(greatest, 1);
-        Panel panel = sheet.panel("Load against deflection", "The load rises in proportion to the deflection. The slope of the line is the rate of the spring.");
+        Panel panel = sheet.panel(
+                "Load against deflection",
+                "The load rises in proportion to the deflection. The slope of the line is the rate of the spring.");
         panel.height(140);
         Plot plot = new Plot(panel, new Box(0, 0, 1, 1), new Box(0, 0, 190, 120));
         Point full = plot.at(1, 1);
@@ -45,6 +47,12 @@ final class LoadLine {
         } else {
             panel.dimension(values.label("delta"), plot.at(start, 0), foot, Side.BELOW);
         }
-        panel.label(Label.text("Slope ").then(values.label(values.firstOf("k_actual", "k"))).accented(), full, 110, 7);
+        panel.label(
+                Label.text("Slope ")
+                        .then(values.label(values.firstOf("k_actual", "k")))
+                        .accented(),
+                full,
+                110,
+                7);
     }
 }

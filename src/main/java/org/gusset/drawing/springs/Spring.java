@@ -30,7 +30,8 @@ final class Spring {
     static void draw(Values values, Sheet sheet) {
         Spring spring = new Spring(values);
         if (values.is("spring", "extension")) {
-            spring.extension(spring.side(sheet, "A close-wound extension spring with a loop at each end, pulled along its axis."));
+            spring.extension(spring.side(
+                    sheet, "A close-wound extension spring with a loop at each end, pulled along its axis."));
         } else {
             spring.compression(spring.side(sheet, "A helical compression spring, loaded along its axis."));
         }
@@ -42,7 +43,10 @@ final class Spring {
         Spring spring = new Spring(values);
         double outside = spring.coil.outside();
         double bore = values.get("D_case", 1.1 * outside, 0.7 * outside, 2.5 * outside);
-        spring.cased(spring.side(sheet, "A helical spring inside a casing, which is cut open. A plunger presses on its end."), bore);
+        spring.cased(
+                spring.side(
+                        sheet, "A helical spring inside a casing, which is cut open. A plunger presses on its end."),
+                bore);
         spring.end(sheet, bore);
         LoadLine.draw(values, sheet);
     }
@@ -72,7 +76,8 @@ final class Spring {
         double length = coil.length();
         Shape loop = Shape.circle(Point.ORIGIN, radius + wire / 2)
                 .minus(Shape.circle(Point.ORIGIN, radius - wire / 2))
-                .minus(Shape.polygon(Point.ORIGIN, Point.ORIGIN.polar(4 * radius, -65), Point.ORIGIN.polar(4 * radius, 0)));
+                .minus(Shape.polygon(
+                        Point.ORIGIN, Point.ORIGIN.polar(4 * radius, -65), Point.ORIGIN.polar(4 * radius, 0)));
         double reach = 2 * radius + wire / 2;
         panel.draw(Pen.PART_ALT, loop.moved(-radius, 0), loop.turned(180).moved(length + radius, 0));
         coil.draw(panel);
@@ -87,9 +92,13 @@ final class Spring {
         double length = coil.length();
         double wall = 0.09 * bore;
         double mouth = length + 3 * wall;
-        panel.section(Hatch.RISING_FINE, Shape.cylinder(-wall, mouth, bore + 2 * wall).minus(Shape.cylinder(0, mouth, bore)));
+        panel.section(
+                Hatch.RISING_FINE, Shape.cylinder(-wall, mouth, bore + 2 * wall).minus(Shape.cylinder(0, mouth, bore)));
         coil.draw(panel);
-        panel.draw(Pen.PART, Shape.cylinder(length, length + 1.5 * wall, 0.96 * bore).union(Shape.cylinder(length, mouth + wall, 0.25 * bore)));
+        panel.draw(
+                Pen.PART,
+                Shape.cylinder(length, length + 1.5 * wall, 0.96 * bore)
+                        .union(Shape.cylinder(length, mouth + wall, 0.25 * bore)));
         panel.centreLine(at(-wall, 0), at(mouth + wall, 0));
         panel.push(load, at(mouth + wall, 0), 180);
         annotate(panel);
@@ -114,7 +123,8 @@ final class Spring {
     private void end(Sheet sheet, double bore) {
         double mean = coil.mean() / 2;
         double inside = mean - coil.wire() / 2;
-        Panel panel = sheet.panel("End view", "The coil from its end. The mean diameter is measured to the centre of the wire.");
+        Panel panel = sheet.panel(
+                "End view", "The coil from its end. The mean diameter is measured to the centre of the wire.");
         panel.height(bore > 0 ? 140 : 120);
         if (bore > 0) {
             panel.section(Hatch.RISING_FINE, ring(bore / 2, 0.59 * bore));

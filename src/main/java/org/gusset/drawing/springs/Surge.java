@@ -35,19 +35,23 @@ final class Surge {
         Surge surge = new Surge(values);
         surge.atRest(sheet.panel(
                 surge.coil.isShortened() ? "At rest, middle coils left out" : "The active coils at rest",
-                surge.free ? "A helical spring that is fixed at one end and free at the other." : "A helical spring held between two seats."));
-        surge.mode(sheet.panel(
-                "Surging at its lowest frequency",
                 surge.free
-                        ? "A quarter of a wave stands along the spring. The coils move most at the free end."
-                        : "Half a wave stands along the spring. The middle coils move most, and crowd towards each seat in turn."));
+                        ? "A helical spring that is fixed at one end and free at the other."
+                        : "A helical spring held between two seats."));
+        surge.mode(
+                sheet.panel(
+                        "Surging at its lowest frequency",
+                        surge.free
+                                ? "A quarter of a wave stands along the spring. The coils move most at the free end."
+                                : "Half a wave stands along the spring. The middle coils move most, and crowd towards each seat in turn."));
     }
 
     private void seats(Panel panel) {
         double thickness = 0.16 * coil.outside();
         panel.section(Hatch.RISING_FINE, Shape.cylinder(-thickness, 0, 1.25 * coil.outside()));
         if (!free) {
-            panel.section(Hatch.RISING_FINE, Shape.cylinder(coil.length(), coil.length() + thickness, 1.25 * coil.outside()));
+            panel.section(
+                    Hatch.RISING_FINE, Shape.cylinder(coil.length(), coil.length() + thickness, 1.25 * coil.outside()));
         }
     }
 
@@ -80,7 +84,10 @@ final class Surge {
         panel.draw(Pen.ACCENT, Shape.line(curve));
         panel.label(Label.note("How far each coil moves"), at(length / 2, base), Side.BELOW);
         Label natural = values.label("f_n");
-        panel.label(natural.then(", forced at ").then(values.label("f")).or(natural), at(length / 2, 0.63 * coil.outside()), Side.ABOVE);
+        panel.label(
+                natural.then(", forced at ").then(values.label("f")).or(natural),
+                at(length / 2, 0.63 * coil.outside()),
+                Side.ABOVE);
         panel.mark("no_surge", Shape.line(curve));
     }
 }

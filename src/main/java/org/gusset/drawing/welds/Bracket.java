@@ -33,9 +33,15 @@ final class Bracket {
 
     static void draw(Values values, Sheet sheet) {
         Bracket bracket = new Bracket(values);
-        bracket.side(sheet.panel("Side view", "A bracket stands out from a wall and carries a load near its end, which bends and shears its welds."));
-        String runs = !bracket.level ? "an upright run on each face" : bracket.upright ? "a run on all four sides" : "a level run at its top and bottom";
-        bracket.group(sheet.panel("The welds on the wall", "The bracket has " + runs + ". The group bends about the level line through its centroid G."));
+        bracket.side(sheet.panel(
+                "Side view",
+                "A bracket stands out from a wall and carries a load near its end, which bends and shears its welds."));
+        String runs = !bracket.level
+                ? "an upright run on each face"
+                : bracket.upright ? "a run on all four sides" : "a level run at its top and bottom";
+        bracket.group(sheet.panel(
+                "The welds on the wall",
+                "The bracket has " + runs + ". The group bends about the level line through its centroid G."));
         Fillet.enlarged(values, sheet, false);
     }
 
@@ -82,6 +88,10 @@ final class Bracket {
         panel.label(Label.note("Neutral axis"), at(reach, 0), 0, 9);
         Point worst = level ? at(x / 2, y + leg / 2) : at(x + leg / 2, y);
         panel.leader(Label.text("Bending ").then(values.label("sigma_b")), worst, 70);
-        Fillet.mark(panel, level ? Shape.rectangle(-x, y, x, outY).mirrored() : Shape.line(-outX, y, outX, y).mirrored());
+        Fillet.mark(
+                panel,
+                level
+                        ? Shape.rectangle(-x, y, x, outY).mirrored()
+                        : Shape.line(-outX, y, outX, y).mirrored());
     }
 }

@@ -16,7 +16,8 @@ import org.gusset.drawing.kit.Values;
 
 /** A fillet weld: its face, its section, and the enlarged section that every welded joint has. */
 final class Fillet {
-    private static final List<String> STRENGTH_CHECKS = List.of("weld_strength", "weld_shear", "weld_tension", "weld_bending");
+    private static final List<String> STRENGTH_CHECKS =
+            List.of("weld_strength", "weld_shear", "weld_tension", "weld_bending");
 
     private Fillet() {}
 
@@ -42,9 +43,11 @@ final class Fillet {
     /** The wall that a bar or bracket stands out from, with its face on the y axis. */
     static void wall(Panel panel, double reach, double thickness) {
         double size = thickness / 5;
-        panel.section(Hatch.RISING, Breaks.zigzag(at(-thickness, reach), at(0, reach), size)
-                .then(Breaks.zigzag(at(0, -reach), at(-thickness, -reach), size))
-                .closed());
+        panel.section(
+                Hatch.RISING,
+                Breaks.zigzag(at(-thickness, reach), at(0, reach), size)
+                        .then(Breaks.zigzag(at(0, -reach), at(-thickness, -reach), size))
+                        .closed());
     }
 
     /** One fillet of unit leg, at the edge of a lapped plate or in the corner of a wall. */
@@ -57,7 +60,11 @@ final class Fillet {
         double top = !lapped ? 1.5 : values.knows("h", "t_p") ? values.get("t_p", leg, leg, 2 * leg) / leg : 1.2;
         double far = 1 + 0.9 * top;
         panel.height(115);
-        panel.section(Hatch.RISING, Breaks.zigzag(at(-1.1, -0.55), at(-1.1, 0), 0.08).then(Breaks.zigzag(at(far, 0), at(far, -0.55), 0.08)).closed());
+        panel.section(
+                Hatch.RISING,
+                Breaks.zigzag(at(-1.1, -0.55), at(-1.1, 0), 0.08)
+                        .then(Breaks.zigzag(at(far, 0), at(far, -0.55), 0.08))
+                        .closed());
         Shape broken = lapped
                 ? Breaks.zigzag(at(-1.1, 0), at(-1.1, top), 0.08).then(at(0, top))
                 : Shape.line(at(-0.8, 0)).then(Breaks.zigzag(at(-0.8, top), at(0, top), 0.08));
@@ -68,7 +75,11 @@ final class Fillet {
         panel.dimension(values.label("t_p"), at(-1.1, 0), at(-1.1, top), Side.LEFT);
         panel.dimension(Label.BLANK, Point.ORIGIN, at(0.5, 0.5));
         // A method that works with the leg alone has the throat only as a fraction of it.
-        panel.label(values.has("t") ? Label.text("Throat ").then(values.label("t")) : Label.text("Throat"), at(0.55, 0.5), 15, 8);
+        panel.label(
+                values.has("t") ? Label.text("Throat ").then(values.label("t")) : Label.text("Throat"),
+                at(0.55, 0.5),
+                15,
+                8);
         mark(panel, throat(Point.ORIGIN, 1, 1));
     }
 }

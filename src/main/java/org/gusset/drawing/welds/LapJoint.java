@@ -48,7 +48,8 @@ final class LapJoint {
 
     static void draw(Values values, Sheet sheet) {
         LapJoint joint = new LapJoint(values);
-        joint.plan(sheet.panel("Plan", "A flat bar is lapped on a plate and pulled. It is held by " + joint.runs() + "."));
+        joint.plan(
+                sheet.panel("Plan", "A flat bar is lapped on a plate and pulled. It is held by " + joint.runs() + "."));
         joint.side(sheet.panel("Side view", "The lapped bar from the side, with " + joint.runs() + "."));
         Fillet.enlarged(values, sheet, true);
     }
@@ -65,8 +66,16 @@ final class LapJoint {
         double base = parallel ? edge + leg + 0.2 * width : edge;
         double size = 0.06 * width;
         panel.height(parallel ? 170 : 120);
-        panel.draw(Pen.PART, Breaks.zigzag(at(right, base), at(right, -base), size).then(at(-lap, -base), at(-lap, base)).closed());
-        panel.draw(Pen.PART, Breaks.zigzag(at(left, edge), at(left, -edge), size).then(at(0, -edge), at(0, edge)).closed());
+        panel.draw(
+                Pen.PART,
+                Breaks.zigzag(at(right, base), at(right, -base), size)
+                        .then(at(-lap, -base), at(-lap, base))
+                        .closed());
+        panel.draw(
+                Pen.PART,
+                Breaks.zigzag(at(left, edge), at(left, -edge), size)
+                        .then(at(0, -edge), at(0, edge))
+                        .closed());
         panel.draw(Pen.HIDDEN, Shape.line(-lap, -edge, -lap, edge));
         if (parallel) {
             Shape sides = Shape.rectangle(-sideLength, -edge - leg, 0, -edge).mirrored();
@@ -87,7 +96,13 @@ final class LapJoint {
         Shape end = Shape.cylinder(0, leg, endLength);
         Fillet.face(panel, end);
         if (twoTransverse) {
-            panel.draw(Pen.HIDDEN, Shape.line(at(-lap, endLength / 2), at(-lap - leg, endLength / 2), at(-lap - leg, -endLength / 2), at(-lap, -endLength / 2)));
+            panel.draw(
+                    Pen.HIDDEN,
+                    Shape.line(
+                            at(-lap, endLength / 2),
+                            at(-lap - leg, endLength / 2),
+                            at(-lap - leg, -endLength / 2),
+                            at(-lap, -endLength / 2)));
             panel.leader(Label.note("Weld underneath"), at(-lap - leg / 2, -0.3 * endLength), 280);
         }
         // A working length may be less than the run that is drawn, so it is named and not dimensioned.
@@ -103,8 +118,16 @@ final class LapJoint {
     private void side(Panel panel) {
         double size = thickness / 4;
         panel.height(60);
-        panel.draw(Pen.PART, Breaks.zigzag(at(right, 0), at(right, -thickness), size).then(at(-lap, -thickness), at(-lap, 0)).closed());
-        panel.draw(Pen.PART, Breaks.zigzag(at(left, 0), at(left, thickness), size).then(at(0, thickness), Point.ORIGIN).closed());
+        panel.draw(
+                Pen.PART,
+                Breaks.zigzag(at(right, 0), at(right, -thickness), size)
+                        .then(at(-lap, -thickness), at(-lap, 0))
+                        .closed());
+        panel.draw(
+                Pen.PART,
+                Breaks.zigzag(at(left, 0), at(left, thickness), size)
+                        .then(at(0, thickness), Point.ORIGIN)
+                        .closed());
         if (parallel) {
             Fillet.face(panel, Shape.rectangle(-sideLength, 0, 0, leg));
             panel.leader(Label.note("Parallel fillet"), at(-sideLength / 2, leg / 2), 260);

@@ -57,7 +57,9 @@ final class RoundBar {
     private static void twist(Panel panel, Label torque, double x, double r) {
         Point tip = at(x + 0.06 * r, -1.45 * r);
         Point neck = at(x - 0.2 * r, -1.05 * r);
-        panel.draw(Pen.ACCENT, Shape.curve(at(x + 0.35 * r, 1.05 * r), at(x + 0.1 * r, 2.1 * r), at(x - 0.7 * r, 0.3 * r), neck));
+        panel.draw(
+                Pen.ACCENT,
+                Shape.curve(at(x + 0.35 * r, 1.05 * r), at(x + 0.1 * r, 2.1 * r), at(x - 0.7 * r, 0.3 * r), neck));
         panel.vector(Label.BLANK, neck, tip);
         panel.label(torque.accented(), at(x, 1.4 * r), Side.ABOVE);
     }
@@ -82,7 +84,10 @@ final class RoundBar {
             panel.label(Label.note("Neutral axis"), at(r + leg, 0), 0, 9);
         } else {
             panel.torque(values.symbol(values.firstOf("T", "T_max")), Point.ORIGIN, 1.18 * (r + leg), 120, 170);
-            panel.leader(Label.text("Shear ").then(values.label(values.firstOf("tau_act", "tau"))), Point.ORIGIN.polar(r + leg / 2, 55), 60);
+            panel.leader(
+                    Label.text("Shear ").then(values.label(values.firstOf("tau_act", "tau"))),
+                    Point.ORIGIN.polar(r + leg / 2, 55),
+                    60);
         }
         Fillet.mark(panel, ring);
     }

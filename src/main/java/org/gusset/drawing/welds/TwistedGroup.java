@@ -51,10 +51,15 @@ final class TwistedGroup {
         double reach = y + leg + 0.25 * length;
         double size = 0.06 * length;
         panel.height(160);
-        panel.draw(Pen.PART, Breaks.zigzag(at(back, reach), at(length, reach), size).then(Breaks.zigzag(at(length, -reach), at(back, -reach), size)).closed());
+        panel.draw(
+                Pen.PART,
+                Breaks.zigzag(at(back, reach), at(length, reach), size)
+                        .then(Breaks.zigzag(at(length, -reach), at(back, -reach), size))
+                        .closed());
         panel.draw(Pen.PART, Shape.polygon(at(0, y), at(tip, y), at(tip, 0.3 * y), at(length, -y), at(0, -y)));
         panel.draw(Pen.HIDDEN, Shape.line(length, -y, length, y));
-        Shape welds = Shape.cylinder(threeSided ? -leg : 0, length, 2 * (y + leg)).minus(Shape.cylinder(0, tip, 2 * y));
+        Shape welds =
+                Shape.cylinder(threeSided ? -leg : 0, length, 2 * (y + leg)).minus(Shape.cylinder(0, tip, 2 * y));
         Fillet.face(panel, welds);
         panel.dot(centroid);
         panel.label(Label.tex("G"), centroid, Side.ABOVE);

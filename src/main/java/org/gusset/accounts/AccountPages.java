@@ -1,0 +1,57 @@
+package org.gusset.accounts;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.gusset.web.FormErrors;
+import org.gusset.web.InvalidForm;
+import org.gusset.web.Replies;
+import org.jboss.resteasy.reactive.RestForm;
+
+/** A person's own account. */
+@Path("/")
+public class AccountPages {
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final PasswordCheck passwordCheck;
+    private final Replies replies;
+
+    @CheckedTemplate(basePath = "accounts")
+    static class Templates {
+        static native TemplateInstance account(Account account, FormErrors errors);
+    }
+
+    AccountPages(Visitor visitor, Accounts accounts, PasswordCheck passwordCheck, Replies replies) {
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.passwordCheck = passwordCheck;
+        this.replies = replies;
+    }
+
+    @GET
+    @Path("account")
+    public Response show() {
+        return replies.page(Templates.account(visitor.require(), new FormErrors()));
+    }
+
+    @POST
+    @Path("account/password")
+    public Response changePassword(
+            @RestForm @DefaultValue("") String current, @RestForm @DefaultValue("") String password) {
+        Account account = visitor.require();
+        try {
+            if (passwordCheck.verify(account.signInName(), current, "current").isEmpty()) {
+                throw new InvalidForm("current", "That is not your current password.");
+            }
+            accounts.setPassword(account, password);
+        } catch (InvalidForm invalid) {
+            return replies.invalid(Templates.account(account, invalid.errors()));
+        }
+        visitor.signIn(account);
+        return replies.redirect("/account", "Your password is changed, and you are signed out everywhere else.");
+    }
+}

@@ -1,0 +1,112 @@
+package org.gusset.accounts;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.gusset.web.Exchange;
+import org.gusset.web.FormErrors;
+import org.gusset.web.InvalidForm;
+import org.gusset.web.Refusal;
+import org.gusset.web.Replies;
+import org.gusset.web.Typed;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The administrator's list of accounts. */
+@Path("/")
+public class AdminPages {
+    private static final int MOST_LISTED = 100;
+
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final Tokens tokens;
+    private final Exchange exchange;
+    private final Replies replies;
+
+    @CheckedTemplate(basePath = "accounts")
+    static class Templates {
+        static native TemplateInstance admin(Listing listing, Person person, FormErrors errors);
+
+        static native TemplateInstance passwordLink(Account account, String link);
+    }
+
+    record Listing(String query, List<Account> accounts, boolean cutShort, long ownId) {}
+
+    AdminPages(Visitor visitor, Accounts accounts, Tokens tokens, Exchange exchange, Replies replies) {
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.tokens = tokens;
+        this.exchange = exchange;
+        this.replies = replies;
+    }
+
+    @GET
+    @Path("admin/accounts")
+    public Response list(@RestQuery @Nullable String find) {
+        Account administrator = visitor.require(Role.ADMINISTRATOR);
+        return replies.page(Templates.admin(listing(administrator, Typed.line(find)), Person.BLANK, new FormErrors()));
+    }
+
+    @POST
+    @Path("admin/accounts")
+    public Response addLecturer(@RestForm @Nullable String name, @RestForm @Nullable String email) {
+        Account administrator = visitor.require(Role.ADMINISTRATOR);
+        Person person = new Person(name, email, "");
+        try {
+            return showNewLink(accounts.createWithoutPassword(person, Role.LECTURER));
+        } catch (InvalidForm invalid) {
+            return replies.invalid(Templates.admin(listing(administrator, ""), person, invalid.errors()));
+        }
+    }
+
+    @POST
+    @Path("admin/accounts/{id}/password-link")
+    public Response passwordLink(@RestPath long id) {
+        Account account = somebodyElse(id);
+        if (account.demo() || account.disabled()) {
+            throw Refusal.forbidden("A demo or disabled account cannot be given a password.");
+        }
+        return showNewLink(account);
+    }
+
+    @POST
+    @Path("admin/accounts/{id}/disable")
+    public Response disable(@RestPath long id) {
+        Account account = somebodyElse(id);
+        accounts.setDisabled(account, true);
+        return replies.redirect("/admin/accounts", account.name() + " is signed out, and can no longer sign in.");
+    }
+
+    @POST
+    @Path("admin/accounts/{id}/enable")
+    public Response enable(@RestPath long id) {
+        Account account = somebodyElse(id);
+        accounts.setDisabled(account, false);
+        return replies.redirect("/admin/accounts", account.name() + " can sign in again.");
+    }
+
+    /** Shown at once, not after a redirect, because only the link's hash is kept. */
+    private Response showNewLink(Account account) {
+        tokens.revoke(Purpose.SET_PASSWORD, account);
+        String link = exchange.absolute("/password/" + tokens.issue(Purpose.SET_PASSWORD, account));
+        return replies.page(Templates.passwordLink(account, link));
+    }
+
+    private Account somebodyElse(long id) {
+        if (visitor.require(Role.ADMINISTRATOR).id() == id) {
+            throw Refusal.forbidden("You cannot do that to your own account.");
+        }
+        return accounts.find(id).orElseThrow(Refusal::notFound);
+    }
+
+    private Listing listing(Account administrator, String query) {
+        List<Account> found = accounts.search(query, MOST_LISTED + 1);
+        return new Listing(query, found.stream().limit(MOST_LISTED).toList(), found.size() > MOST_LISTED, administrator.id());
+    }
+}

@@ -1,0 +1,39 @@
+package org.gusset.accounts;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gusset.web.Exchange;
+
+/** Checks a password, within the limits on guessing. */
+@Singleton
+class PasswordCheck {
+    private static final int GUESSES_FROM_ONE_ADDRESS = 10;
+    private static final int GUESSES_FROM_ANYWHERE = 100;
+
+    private final AccountRows rows;
+    private final Throttle throttle;
+    private final Exchange exchange;
+
+    PasswordCheck(AccountRows rows, Throttle throttle, Exchange exchange) {
+        this.rows = rows;
+        this.throttle = throttle;
+        this.exchange = exchange;
+    }
+
+    /** Both limits are per account, so one student's mistakes never lock out a laboratory behind one address. */
+    Optional<Account> verify(String signInName, String password, String field) {
+        // Its own transaction gives the connection back before the slow hashing starts.
+        Optional<AccountRow> row = QuarkusTransaction.requiringNew().call(() -> rows.bySignInName(signInName));
+        String subject = row.map(found -> "password of " + found.id)
+                .orElseGet(() -> "password of unknown " + signInName.toLowerCase(Locale.ROOT));
+        List<Throttle.Limit> limits = List.of(
+                new Throttle.Limit(subject + " from " + exchange.clientAddress(), GUESSES_FROM_ONE_ADDRESS),
+                new Throttle.Limit(subject, GUESSES_FROM_ANYWHERE));
+        String hash = row.map(found -> found.passwordHash).orElse(null);
+        return throttle.guess(
+                field, limits, () -> Passwords.matches(password, hash) ? row.map(AccountRow::toAccount) : Optional.empty());
+    }
+}

@@ -1,0 +1,22 @@
+package org.gusset.accounts;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/** What a token lets its holder do, and for how long. */
+enum Purpose {
+    SIGN_IN(Duration.ofDays(14)),
+    API(Duration.ofDays(365)),
+    SET_PASSWORD(Duration.ofDays(7)),
+    FIRST_ADMINISTRATOR(Duration.ofDays(1));
+
+    private final Duration life;
+
+    Purpose(Duration life) {
+        this.life = life;
+    }
+
+    Instant expiry(Instant issued) {
+        return issued.plus(life);
+    }
+}

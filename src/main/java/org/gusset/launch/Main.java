@@ -1,0 +1,65 @@
+package org.gusset.launch;
+
+import io.quarkus.runtime.LaunchMode;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import org.eclipse.microprofile.config.Config;
+import org.gusset.accounts.FirstAdministrator;
+import org.gusset.database.EmbeddedDriver;
+import org.gusset.site.Site;
+
+/** The program's entry point. */
+@QuarkusMain
+public class Main implements QuarkusApplication {
+    private final Site site;
+    private final FirstAdministrator firstAdministrator;
+    private final Config config;
+
+    Main(Site site, FirstAdministrator firstAdministrator, Config config) {
+        this.site = site;
+        this.firstAdministrator = firstAdministrator;
+        this.config = config;
+    }
+
+    public static void main(String... arguments) {
+        // Under quarkus:dev the port is already held, by Quarkus itself.
+        if (LaunchMode.current() == LaunchMode.NORMAL) {
+            try {
+                new Preflight().check();
+            } catch (Preflight.Failure failure) {
+                System.err.println("Gusset cannot start: " + failure.getMessage() + ".");
+                System.exit(1);
+            }
+        }
+        Quarkus.run(Main.class, (status, failure) -> exit(status), arguments);
+    }
+
+    /** Quarkus can fail before there is a bean to stop the database that the preflight started. */
+    private static void exit(int status) {
+        EmbeddedDriver.stop();
+        if (status != 0 && LaunchMode.current() == LaunchMode.NORMAL) {
+            System.exit(status);
+        }
+    }
+
+    @Override
+    public int run(String... arguments) {
+        String address = site.url().orElseGet(this::localAddress);
+        System.out.println("\nGusset is ready at " + address + (site.isDemo() ? " (demo mode, this machine only)" : ""));
+        if (!site.isDemo()) {
+            firstAdministrator
+                    .invite()
+                    .ifPresent(path -> System.out.println(
+                            "Create the administrator with this link, which works once: " + address + path));
+        }
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    private String localAddress() {
+        String host = config.getValue("quarkus.http.host", String.class);
+        return "http://" + (host.equals("0.0.0.0") ? "localhost" : host) + ":"
+                + config.getValue("quarkus.http.port", String.class);
+    }
+}

@@ -1,0 +1,5 @@
+/** The JSON API for solving, marking and reading answers. */
+@NullMarked
+package org.gusset.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -21,14 +21,17 @@ class AccountRow {
 
     String name;
 
-    @Nullable String email;
+    @Nullable
+    String email;
 
-    @Nullable String rollNumber;
+    @Nullable
+    String rollNumber;
 
     @Enumerated(EnumType.STRING)
     Role role;
 
-    @Nullable String passwordHash;
+    @Nullable
+    String passwordHash;
 
     boolean demo;
     boolean disabled;
@@ -46,6 +49,12 @@ class AccountRow {
 
     Account toAccount() {
         return new Account(
-                id, name, Objects.requireNonNullElse(email, ""), Objects.requireNonNullElse(rollNumber, ""), role, demo, disabled);
+                id,
+                name,
+                Objects.requireNonNullElse(email, ""),
+                Objects.requireNonNullElse(rollNumber, ""),
+                role,
+                demo,
+                disabled);
     }
 }

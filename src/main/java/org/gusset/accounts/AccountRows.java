@@ -14,13 +14,9 @@ class AccountRows implements PanacheRepository<AccountRow> {
 
     /** Staff first, then by name. */
     List<AccountRow> search(String text, int limit) {
-        return find(
-                        """
+        return find("""
                         from Account
                         where locate(lower(?1), lower(concat(name, ' ', coalesce(email, ''), ' ', coalesce(rollNumber, '')))) > 0
-                        order by role, lower(name), id""",
-                        text)
-                .range(0, limit - 1)
-                .list();
+                        order by role, lower(name), id""", text).range(0, limit - 1).list();
     }
 }

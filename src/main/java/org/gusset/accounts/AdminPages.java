@@ -107,6 +107,7 @@ public class AdminPages {
 
     private Listing listing(Account administrator, String query) {
         List<Account> found = accounts.search(query, MOST_LISTED + 1);
-        return new Listing(query, found.stream().limit(MOST_LISTED).toList(), found.size() > MOST_LISTED, administrator.id());
+        return new Listing(
+                query, found.stream().limit(MOST_LISTED).toList(), found.size() > MOST_LISTED, administrator.id());
     }
 }

@@ -59,7 +59,8 @@ public class OneTimeLinkPages {
             @RestForm @DefaultValue("") String password) {
         Person person = new Person(name, email, "");
         try {
-            visitor.signIn(firstAdministrator.create(secret, person, password).orElseThrow(OneTimeLinkPages::spentSetupLink));
+            visitor.signIn(
+                    firstAdministrator.create(secret, person, password).orElseThrow(OneTimeLinkPages::spentSetupLink));
             return replies.redirect("/admin/accounts", "Gusset is set up. Add your lecturers here.");
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.setup(secret, person, invalid.errors()));
@@ -96,7 +97,8 @@ public class OneTimeLinkPages {
 
     private static Refusal spentSetupLink() {
         return new Refusal(
-                410, "It has been used or has expired. If there is no administrator yet, restart Gusset for a new one.");
+                410,
+                "It has been used or has expired. If there is no administrator yet, restart Gusset for a new one.");
     }
 
     private static Refusal spentPasswordLink() {

@@ -34,6 +34,8 @@ class PasswordCheck {
                 new Throttle.Limit(subject, GUESSES_FROM_ANYWHERE));
         String hash = row.map(found -> found.passwordHash).orElse(null);
         return throttle.guess(
-                field, limits, () -> Passwords.matches(password, hash) ? row.map(AccountRow::toAccount) : Optional.empty());
+                field,
+                limits,
+                () -> Passwords.matches(password, hash) ? row.map(AccountRow::toAccount) : Optional.empty());
     }
 }

@@ -31,7 +31,10 @@ public record Person(String name, String email, String rollNumber) {
                     "Enter an email address such as name@example.edu.");
         }
         return role == Role.STUDENT
-                ? errors.require(!rollNumber.isEmpty(), "rollNumber", "Enter a roll number or an email address, to sign in with.")
+                ? errors.require(
+                        !rollNumber.isEmpty(),
+                        "rollNumber",
+                        "Enter a roll number or an email address, to sign in with.")
                 : errors.add("email", "Enter an email address, to sign in with.");
     }
 }

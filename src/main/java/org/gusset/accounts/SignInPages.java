@@ -43,7 +43,9 @@ public class SignInPages {
     @POST
     @Path("login")
     public Response signIn(
-            @RestForm @Nullable String username, @RestForm @DefaultValue("") String password, @RestForm @Nullable String next) {
+            @RestForm @Nullable String username,
+            @RestForm @DefaultValue("") String password,
+            @RestForm @Nullable String next) {
         String name = Typed.line(username);
         try {
             visitor.signIn(identify(name, password));

@@ -3,8 +3,8 @@ package org.gusset.accounts;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
-import jakarta.transaction.Transactional.TxType;
 import jakarta.transaction.Transactional;
+import jakarta.transaction.Transactional.TxType;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,7 +44,8 @@ public class Throttle {
         sweep();
         // Counted first and forgiven afterwards, so that guesses sent all at once cannot slip under the limit.
         if (!QuarkusTransaction.requiringNew().call(() -> limits.stream().allMatch(this::count))) {
-            throw new InvalidForm(field, "Too many wrong tries. Wait " + WINDOW.toMinutes() + " minutes, then try again.");
+            throw new InvalidForm(
+                    field, "Too many wrong tries. Wait " + WINDOW.toMinutes() + " minutes, then try again.");
         }
         Optional<T> found = guess.get();
         if (found.isPresent()) {
@@ -70,7 +71,8 @@ public class Throttle {
     }
 
     private void forgive(Limit limit) {
-        database.createNativeQuery("update guess_count set guesses = guesses - 1 where subject_hash = ?1 and guesses > 0")
+        database.createNativeQuery(
+                        "update guess_count set guesses = guesses - 1 where subject_hash = ?1 and guesses > 0")
                 .setParameter(1, Secrets.sha256(limit.subject()))
                 .executeUpdate();
     }
@@ -79,11 +81,11 @@ public class Throttle {
         Instant now = clock.instant();
         Instant due = Objects.requireNonNull(nextSweep.get());
         if (now.isAfter(due) && nextSweep.compareAndSet(due, now.plus(WINDOW))) {
-            QuarkusTransaction.requiringNew().run(() -> database.createNativeQuery("""
+            QuarkusTransaction.requiringNew()
+                    .run(() ->
+                            database.createNativeQuery("""
                             delete from guess_count where subject_hash in
-                                (select subject_hash from guess_count where resets_at <= ?1 for update skip locked)""")
-                    .setParameter(1, now)
-                    .executeUpdate());
+                                (select subject_hash from guess_count where resets_at <= ?1 for update skip locked)""").setParameter(1, now).executeUpdate());
         }
     }
 }

@@ -21,7 +21,8 @@ class TokenRow {
     @Enumerated(EnumType.STRING)
     Purpose purpose;
 
-    @Nullable Long accountId;
+    @Nullable
+    Long accountId;
 
     Instant createdAt;
     Instant expiresAt;

@@ -49,12 +49,11 @@ public class Tokens {
 
     /** Every use of a token comes through here, so this is what shuts out disabled and demo accounts. */
     Optional<Account> owner(Purpose purpose, String secret) {
-        return rows.getEntityManager()
-                .createQuery(
-                        """
+        return rows
+                .getEntityManager()
+                .createQuery("""
                         select a from Token t join Account a on a.id = t.accountId
-                        where t.hash = ?1 and t.purpose = ?2 and t.expiresAt > ?3""",
-                        AccountRow.class)
+                        where t.hash = ?1 and t.purpose = ?2 and t.expiresAt > ?3""", AccountRow.class)
                 .setParameter(1, Secrets.sha256(secret))
                 .setParameter(2, purpose)
                 .setParameter(3, clock.instant())
@@ -66,7 +65,11 @@ public class Tokens {
     }
 
     boolean isLive(Purpose purpose, String secret) {
-        return rows.count("hash = ?1 and purpose = ?2 and expiresAt > ?3", Secrets.sha256(secret), purpose, clock.instant())
+        return rows.count(
+                        "hash = ?1 and purpose = ?2 and expiresAt > ?3",
+                        Secrets.sha256(secret),
+                        purpose,
+                        clock.instant())
                 > 0;
     }
 

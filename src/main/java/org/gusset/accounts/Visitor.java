@@ -88,10 +88,11 @@ public class Visitor {
 
     /** A bad token is refused outright: treating it as none would hide the mistake. */
     private Optional<Account> fromBearerToken() {
-        return exchange.header("Authorization").map(header -> Optional.of(BEARER.matcher(header))
-                .filter(Matcher::matches)
-                .flatMap(bearer -> owner(Purpose.API, bearer.group(1)))
-                .orElseThrow(() -> new Refusal(401, "The bearer token is wrong, expired or revoked.")));
+        return exchange.header("Authorization")
+                .map(header -> Optional.of(BEARER.matcher(header))
+                        .filter(Matcher::matches)
+                        .flatMap(bearer -> owner(Purpose.API, bearer.group(1)))
+                        .orElseThrow(() -> new Refusal(401, "The bearer token is wrong, expired or revoked.")));
     }
 
     /** Outside a transaction the request would keep this connection while it waited for a second one. */

@@ -50,7 +50,8 @@ public class CourseListPages {
                 .map(membership -> membership.course().timeZone().getId())
                 .findFirst()
                 .orElse("");
-        return replies.page(Templates.create(new CourseDetails("", "", lastZone), CourseDetails.TIME_ZONES, new FormErrors()));
+        return replies.page(
+                Templates.create(new CourseDetails("", "", lastZone), CourseDetails.TIME_ZONES, new FormErrors()));
     }
 
     @POST
@@ -61,7 +62,8 @@ public class CourseListPages {
         CourseDetails details = new CourseDetails(title, code, timeZone);
         try {
             Course course = courses.create(details, lecturer);
-            return replies.redirect(course.path(), "The course is ready. Students join with the code " + course.joinCode() + ".");
+            return replies.redirect(
+                    course.path(), "The course is ready. Students join with the code " + course.joinCode() + ".");
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.create(details, CourseDetails.TIME_ZONES, invalid.errors()));
         }

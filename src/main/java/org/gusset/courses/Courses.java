@@ -64,7 +64,8 @@ public class Courses {
     /** Staff first, then by roll number and name. */
     public List<Membership> members(Course course) {
         List<MembershipRow> rows = memberships.list("course.id", course.id());
-        Map<Long, Account> people = accounts.findAll(rows.stream().map(row -> row.accountId).toList());
+        Map<Long, Account> people =
+                accounts.findAll(rows.stream().map(row -> row.accountId).toList());
         return rows.stream()
                 .map(row -> new Membership(course, Objects.requireNonNull(people.get(row.accountId)), row.role))
                 .sorted(Comparator.comparing(Membership::role, Comparator.reverseOrder())
@@ -100,7 +101,9 @@ public class Courses {
 
     @Transactional
     Optional<Course> withJoinCode(String typed) {
-        return courses.find("joinCode", JoinCodes.tidy(typed)).singleResultOptional().map(CourseRow::toCourse);
+        return courses.find("joinCode", JoinCodes.tidy(typed))
+                .singleResultOptional()
+                .map(CourseRow::toCourse);
     }
 
     @Transactional

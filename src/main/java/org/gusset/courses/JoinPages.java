@@ -47,7 +47,13 @@ public class JoinPages {
     }
 
     JoinPages(
-            Visitor visitor, Accounts accounts, Courses courses, Throttle throttle, Exchange exchange, Csrf csrf, Replies replies) {
+            Visitor visitor,
+            Accounts accounts,
+            Courses courses,
+            Throttle throttle,
+            Exchange exchange,
+            Csrf csrf,
+            Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.courses = courses;
@@ -60,7 +66,8 @@ public class JoinPages {
     @GET
     @Path("join")
     public Response form(@RestQuery @Nullable String code) {
-        return replies.page(Templates.join(Typed.line(code), visitor.account().isPresent(), Person.BLANK, new FormErrors()));
+        return replies.page(
+                Templates.join(Typed.line(code), visitor.account().isPresent(), Person.BLANK, new FormErrors()));
     }
 
     @POST
@@ -77,7 +84,9 @@ public class JoinPages {
             Course course = courseFor(Typed.line(code), signedIn);
             Membership membership = QuarkusTransaction.requiringNew()
                     .call(() -> courses.enrol(
-                            course, signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password)), CourseRole.STUDENT));
+                            course,
+                            signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password)),
+                            CourseRole.STUDENT));
             if (signedIn.isEmpty()) {
                 visitor.signIn(membership.account());
             }

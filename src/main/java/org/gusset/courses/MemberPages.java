@@ -22,7 +22,8 @@ public class MemberPages {
 
     @CheckedTemplate(basePath = "courses")
     static class Templates {
-        static native TemplateInstance members(Membership membership, List<Membership> members, long students, String joinLink);
+        static native TemplateInstance members(
+                Membership membership, List<Membership> members, long students, String joinLink);
     }
 
     MemberPages(Visitor visitor, Courses courses, Exchange exchange, Replies replies) {
@@ -45,8 +46,10 @@ public class MemberPages {
     @POST
     @Path("courses/{courseId}/join-code")
     public Response replaceJoinCode(@RestPath long courseId) {
-        Course course = courses.require(courseId, visitor.require(), CourseRole.LECTURER).course();
+        Course course = courses.require(courseId, visitor.require(), CourseRole.LECTURER)
+                .course();
         courses.replaceJoinCode(course);
-        return replies.redirect(course.path() + "/members", "The course has a new join code. The old one no longer works.");
+        return replies.redirect(
+                course.path() + "/members", "The course has a new join code. The old one no longer works.");
     }
 }

@@ -49,7 +49,8 @@ final class EmbeddedPostgres implements AutoCloseable {
     static EmbeddedPostgres open(Path dataFolder) throws IOException {
         Path folder = dataFolder.toAbsolutePath().resolve("postgres");
         PrivateFiles.createFolder(folder);
-        FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             if (lock.tryLock() == null) {
                 throw new IOException("the data folder " + folder.getParent()
@@ -110,7 +111,8 @@ final class EmbeddedPostgres implements AutoCloseable {
             options.addAll(List.of("--locale-provider=builtin", "--builtin-locale=C.UTF-8"));
         }
         programs.run("initdb", options);
-        Files.writeString(draft.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        Files.writeString(
+                draft.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
         Files.move(draft, cluster, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -42,7 +42,8 @@ final class PostgresPrograms {
     static PostgresPrograms firstThatFits(List<Path> candidates, Path folder) throws IOException {
         // A cluster can be opened only by the major version that made it.
         Path versionFile = folder.resolve("cluster/PG_VERSION");
-        String needed = Files.exists(versionFile) ? Files.readString(versionFile).strip() : "";
+        String needed =
+                Files.exists(versionFile) ? Files.readString(versionFile).strip() : "";
         for (Path bin : candidates) {
             int version = versionIn(bin, folder);
             if (needed.isEmpty() ? version >= OLDEST_VERSION : needed.equals(String.valueOf(version))) {

@@ -63,10 +63,12 @@ class DemoData {
 
     private Account createCourse() {
         Account lecturer = accounts.createDemo(new Person("Demo Lecturer", LECTURER, ""), Role.LECTURER);
-        Course course = courses.create(new CourseDetails("Design of Machine Elements (demo)", "DEMO 301", "Asia/Kolkata"), lecturer);
+        Course course = courses.create(
+                new CourseDetails("Design of Machine Elements (demo)", "DEMO 301", "Asia/Kolkata"), lecturer);
         List<Account> students = new ArrayList<>();
         for (int number = 1; number <= CLASS_SIZE; number++) {
-            Account student = accounts.createDemo(new Person("Demo Student " + number, "", rollNumber(number)), Role.STUDENT);
+            Account student =
+                    accounts.createDemo(new Person("Demo Student " + number, "", rollNumber(number)), Role.STUDENT);
             courses.enrol(course, student, CourseRole.STUDENT);
             students.add(student);
         }

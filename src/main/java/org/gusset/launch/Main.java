@@ -46,13 +46,13 @@ public class Main implements QuarkusApplication {
     @Override
     public int run(String... arguments) {
         String address = site.url().orElseGet(this::localAddress);
-        System.out.println("\nGusset is ready at " + address + (site.isDemo() ? " (demo mode, this machine only)" : ""));
-        if (!site.isDemo()) {
-            firstAdministrator
-                    .invite()
-                    .ifPresent(path -> System.out.println(
-                            "Create the administrator with this link, which works once: " + address + path));
-        }
+        String note = site.isDemo()
+                ? " (demo mode, this machine only)"
+                : firstAdministrator
+                        .invite()
+                        .map(path -> "\nCreate the administrator with this link, which works once: " + address + path)
+                        .orElse("");
+        System.out.println("\nGusset is ready at " + address + note);
         Quarkus.waitForExit();
         return 0;
     }

@@ -71,7 +71,9 @@ public class Assets {
             response.putHeader("Cache-Control", "public, max-age=31536000, immutable");
         }
         String accepted = request.request().getHeader("Accept-Encoding");
-        if (accepted != null && accepted.contains("gzip") && asset.gzipped().length() < asset.plain().length()) {
+        if (accepted != null
+                && accepted.contains("gzip")
+                && asset.gzipped().length() < asset.plain().length()) {
             response.putHeader("Content-Encoding", "gzip").end(asset.gzipped());
         } else {
             response.end(asset.plain());
@@ -126,7 +128,8 @@ public class Assets {
             return loader.getResourceAsStream("META-INF/resources/assets/" + name);
         }
         Properties webjar = new Properties();
-        try (InputStream stream = loader.getResourceAsStream("META-INF/maven/org.webjars.npm/htmx.org/pom.properties")) {
+        try (InputStream stream =
+                loader.getResourceAsStream("META-INF/maven/org.webjars.npm/htmx.org/pom.properties")) {
             webjar.load(stream);
         }
         return loader.getResourceAsStream(

@@ -59,7 +59,10 @@ class ErrorPages {
                     .build();
         }
         String page = Templates.error(status, heading(status), refusal.reason()).render();
-        return Response.status(status).type("text/html;charset=UTF-8").entity(page).build();
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .entity(page)
+                .build();
     }
 
     private static Refusal asRefusal(Throwable failure) {

@@ -34,7 +34,8 @@ public class Exchange {
 
     /** Whether the method is one that changes nothing. */
     public boolean isRead() {
-        return Set.of("GET", "HEAD", "OPTIONS").contains(routing.request().method().name());
+        return Set.of("GET", "HEAD", "OPTIONS")
+                .contains(routing.request().method().name());
     }
 
     public boolean isUnder(String path) {
@@ -51,7 +52,10 @@ public class Exchange {
 
     /** The full address of a path, for somebody to copy. */
     public String absolute(String path) {
-        return site.url().orElseGet(() -> routing.request().scheme() + "://" + routing.request().authority()) + path;
+        return site.url()
+                        .orElseGet(() -> routing.request().scheme() + "://"
+                                + routing.request().authority())
+                + path;
     }
 
     public String clientAddress() {

@@ -36,8 +36,8 @@ class FormGuard {
             return;
         }
         FormValue field = form == null ? null : form.getFirst(Csrf.FIELD);
-        String offered =
-                exchange.header(Csrf.HEADER).orElseGet(() -> field == null || field.isFileItem() ? "" : field.getValue());
+        String offered = exchange.header(Csrf.HEADER)
+                .orElseGet(() -> field == null || field.isFileItem() ? "" : field.getValue());
         if (!csrf.accepts(offered)) {
             throw Refusal.forbidden("Gusset could not confirm that this form came from one of its own pages, so"
                     + " nothing was changed. Check that cookies are allowed, then reload the form and send it again.");
@@ -46,7 +46,8 @@ class FormGuard {
 
     private static boolean holdsNul(FormData form) {
         for (String name : form) {
-            if (form.get(name).stream().anyMatch(value -> !value.isFileItem() && value.getValue().contains("\0"))) {
+            if (form.get(name).stream()
+                    .anyMatch(value -> !value.isFileItem() && value.getValue().contains("\0"))) {
                 return true;
             }
         }

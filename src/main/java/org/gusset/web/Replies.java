@@ -22,7 +22,10 @@ public class Replies {
     }
 
     public Response page(int status, TemplateInstance page) {
-        return Response.status(status).type("text/html;charset=UTF-8").entity(page).build();
+        return Response.status(status)
+                .type("text/html;charset=UTF-8")
+                .entity(page)
+                .build();
     }
 
     /** A form shown again with its errors. htmx swaps this in as it would a success. */
@@ -35,7 +38,9 @@ public class Replies {
         String local = LocalPaths.orHome(path);
         return exchange.isHtmx()
                 ? Response.noContent().header("HX-Redirect", local).build()
-                : Response.status(Response.Status.SEE_OTHER).header("Location", local).build();
+                : Response.status(Response.Status.SEE_OTHER)
+                        .header("Location", local)
+                        .build();
     }
 
     /** Redirects, and shows a message at the top of the next page. */

@@ -26,14 +26,17 @@ class Transport {
                 && exchange.request().path().startsWith("/api/")) {
             request.remove("Content-Type");
         }
-        exchange.addHeadersEndHandler(ignored -> allowCompression(exchange.response().headers()));
+        exchange.addHeadersEndHandler(
+                ignored -> allowCompression(exchange.response().headers()));
         exchange.next();
     }
 
     /** Quarkus marks a response "identity" unless its handler declares a type, which error pages cannot. */
     private static void allowCompression(MultiMap response) {
         String type = response.get("Content-Type");
-        if (type != null && COMPRESSIBLE.matcher(type).matches() && "identity".equals(response.get("Content-Encoding"))) {
+        if (type != null
+                && COMPRESSIBLE.matcher(type).matches()
+                && "identity".equals(response.get("Content-Encoding"))) {
             response.remove("Content-Encoding");
         }
     }

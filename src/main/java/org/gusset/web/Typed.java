@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tidies what people type into one-line fields. */
 public final class Typed {
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u200B\\uFEFF\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
     private static final Pattern GAPS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
     private Typed() {}
@@ -16,7 +17,9 @@ public final class Typed {
         if (text == null) {
             return "";
         }
-        String visible = INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll("");
         return GAPS.matcher(visible).replaceAll(" ").strip();
     }
 }

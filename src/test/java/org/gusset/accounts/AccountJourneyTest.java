@@ -18,7 +18,10 @@ class AccountJourneyTest {
                 Tab lecturer = Tab.phone();
                 Tab student = Tab.phoneWithoutScript()) {
             administrator.open("/admin/accounts").inspect("admin-accounts");
-            administrator.fill("Full name", "Test Lecturer").fill("Email address", email).press("Add lecturer");
+            administrator
+                    .fill("Full name", "Test Lecturer")
+                    .fill("Email address", email)
+                    .press("Add lecturer");
             String link = administrator.page().textContent("#password-link");
 
             lecturer.open(link).fill("Password", Fixtures.PASSWORD).press("Save and sign in");
@@ -47,10 +50,16 @@ class AccountJourneyTest {
     void thePublicPagesAreAccessibleInBothThemes() {
         try (Tab desktop = Tab.desktop();
                 Tab phone = Tab.phone()) {
-            desktop.open("/").inspect("landing").press("Sign in as a demo lecturer").assertShows("DEMO 301");
+            desktop.open("/")
+                    .inspect("landing")
+                    .press("Sign in as a demo lecturer")
+                    .assertShows("DEMO 301");
             desktop.screenshot("home").dark().open("/no-such-page").inspect("not-found-dark");
             phone.open("/").dark().inspect("landing-dark").open("/login");
-            phone.fill("roll number", "nobody").fill("Password", "wrong").press("Sign in").inspect("login-invalid-dark");
+            phone.fill("roll number", "nobody")
+                    .fill("Password", "wrong")
+                    .press("Sign in")
+                    .inspect("login-invalid-dark");
         }
     }
 }

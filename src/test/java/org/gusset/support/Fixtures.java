@@ -65,6 +65,7 @@ public class Fixtures {
     }
 
     private Account staff(Role role) {
-        return accounts.create(new Person(unique("Test " + role.label() + " "), unique("staff") + "@example.edu", ""), role, PASSWORD);
+        return accounts.create(
+                new Person(unique("Test " + role.label() + " "), unique("staff") + "@example.edu", ""), role, PASSWORD);
     }
 }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The built jar as a real process, with a port and a data folder of its own. For {@code *IT} tests. */
 public final class PackagedServer implements AutoCloseable {
-    private static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
+    private static final Path JAR =
+            Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path folder;
@@ -56,7 +57,9 @@ public final class PackagedServer implements AutoCloseable {
         Process started = launch();
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!output().contains("Gusset is ready")) {
-            assertThat(started.isAlive() && Instant.now().isBefore(deadline)).as("starting:%n%s", output()).isTrue();
+            assertThat(started.isAlive() && Instant.now().isBefore(deadline))
+                    .as("starting:%n%s", output())
+                    .isTrue();
             Thread.sleep(100);
         }
         return this;
@@ -65,7 +68,9 @@ public final class PackagedServer implements AutoCloseable {
     /** Starts a server that is expected to give up, and returns all that it printed. */
     public String failToStart() throws IOException, InterruptedException {
         Process started = launch();
-        assertThat(started.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("giving up:%n%s", output()).isTrue();
+        assertThat(started.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("giving up:%n%s", output())
+                .isTrue();
         assertThat(started.exitValue()).isEqualTo(1);
         return output().strip();
     }
@@ -85,7 +90,9 @@ public final class PackagedServer implements AutoCloseable {
     /** The embedded PostgreSQL's main process, while there is one. */
     public Optional<ProcessHandle> database() throws IOException {
         Path pidFile = dataFolder().resolve("postgres/cluster/postmaster.pid");
-        return Files.exists(pidFile) ? ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0))) : Optional.empty();
+        return Files.exists(pidFile)
+                ? ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0)))
+                : Optional.empty();
     }
 
     public String address() {

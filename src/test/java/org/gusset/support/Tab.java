@@ -71,7 +71,10 @@ public final class Tab implements AutoCloseable {
 
     /** Signs in as an account from {@link Fixtures}, without visiting the form. */
     public Tab as(Account account) {
-        String signIn = WebClient.at(address).signIn(account.signInName(), Fixtures.PASSWORD).cookie("gusset-sign-in").orElseThrow();
+        String signIn = WebClient.at(address)
+                .signIn(account.signInName(), Fixtures.PASSWORD)
+                .cookie("gusset-sign-in")
+                .orElseThrow();
         context.addCookies(List.of(new Cookie("gusset-sign-in", signIn).setUrl(address)));
         return this;
     }
@@ -108,15 +111,18 @@ public final class Tab implements AutoCloseable {
 
     /** Runs axe, which needs script, against WCAG 2.2 AA. */
     public Tab assertAccessible() {
-        List<String> violations = new AxeBuilder(page).withTags(WCAG_22_AA).analyze().getViolations().stream()
-                .flatMap(rule -> rule.getNodes().stream().map(node -> rule.getId() + " at " + node.getHtml() + ": " + node.getFailureSummary()))
-                .toList();
+        List<String> violations = new AxeBuilder(page)
+                .withTags(WCAG_22_AA).analyze().getViolations().stream()
+                        .flatMap(rule -> rule.getNodes().stream()
+                                .map(node -> rule.getId() + " at " + node.getHtml() + ": " + node.getFailureSummary()))
+                        .toList();
         assertThat(violations).as("accessibility of %s", page.url()).isEmpty();
         return this;
     }
 
     public Tab assertNoSidewaysScroll() {
-        int overflow = (Integer) page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth");
+        int overflow =
+                (Integer) page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth");
         assertThat(overflow).as("pixels by which %s is too wide", page.url()).isZero();
         return this;
     }
@@ -147,7 +153,9 @@ public final class Tab implements AutoCloseable {
     }
 
     private Tab click(AriaRole role, String name) {
-        content().getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true)).click();
+        content()
+                .getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .click();
         page.waitForLoadState();
         return this;
     }

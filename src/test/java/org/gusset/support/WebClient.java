@@ -24,7 +24,8 @@ import org.gusset.accounts.Account;
 
 /** A browser without the rendering: it keeps cookies and sends the CSRF token, but follows no redirect unasked. */
 public final class WebClient {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final String address;
     private final CookieManager cookies;
@@ -54,7 +55,9 @@ public final class WebClient {
     }
 
     public WebClient signIn(String name, String password) {
-        assertThat(post("/login", "username", name, "password", password).status()).as("signing in as " + name).isEqualTo(303);
+        assertThat(post("/login", "username", name, "password", password).status())
+                .as("signing in as " + name)
+                .isEqualTo(303);
         return this;
     }
 
@@ -84,7 +87,8 @@ public final class WebClient {
 
     public Reply postWithoutToken(String path, String... fields) {
         String form = IntStream.range(0, fields.length / 2)
-                .mapToObj(i -> URLEncoder.encode(fields[2 * i], UTF_8) + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
+                .mapToObj(i ->
+                        URLEncoder.encode(fields[2 * i], UTF_8) + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
                 .collect(Collectors.joining("&"));
         return postBody(path, "application/x-www-form-urlencoded", form);
     }
@@ -107,7 +111,8 @@ public final class WebClient {
     }
 
     private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address).resolve(path)).timeout(Duration.ofSeconds(60));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address).resolve(path)).timeout(Duration.ofSeconds(60));
         headers.forEach(request::header);
         String jar = cookies.getCookieStore().getCookies().stream()
                 .map(cookie -> cookie.getName() + "=" + cookie.getValue())

@@ -106,6 +106,9 @@ final class PlaneStress {
         }
         panel.caption(values.stated("sigma_1"), values.stated("sigma_2"));
         panel.caption(Label.text("Centre ").then(values.stated("sigma_avg")), values.stated("tau_max"));
+        if (!originShown) {
+            panel.caption(Label.note("The origin lies far to the " + (mean > 0 ? "left." : "right.")));
+        }
     }
 
     private static void principal(Values values, Sheet sheet) {

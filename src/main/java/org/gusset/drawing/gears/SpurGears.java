@@ -69,7 +69,7 @@ final class SpurGears {
     }
 
     private static Shape outline(Wheel wheel, boolean allTeeth) {
-        return allTeeth ? wheel.outline(wheel.teeth() > 50 ? 1 : 2) : wheel.partOutline(2, 2);
+        return allTeeth ? wheel.outline(wheel.teeth() > 50 ? 1 : 3) : wheel.partOutline(2, 2);
     }
 
     private void whole(Panel panel, boolean allTeeth) {
@@ -97,6 +97,7 @@ final class SpurGears {
         panel.dimension(centres, first.plus(0, pinion.tipRadius()), second.plus(0, gear.tipRadius()), Side.ABOVE);
         panel.caption(values.stated("z1"), values.stated("z2"), values.stated("N1"), values.stated("i"));
         panel.mark("centre_distance", Shape.line(first, second));
+        panel.mark("module", Shape.circle(first, r1));
     }
 
     /** This view is turned to put the pinion underneath, since the frame is wider than it is tall. */
@@ -134,7 +135,7 @@ final class SpurGears {
         boolean gearIsWeaker =
                 values.get("sigma_2", 1) * values.get("y2", 1) < values.get("sigma_1", 1) * values.get("y1", 1);
         Shape weaker = (gearIsWeaker ? onGear(root(gear)) : onPinion(root(pinion))).turned(90);
-        List.of("beam_strength", "lewis", "module").forEach(check -> panel.mark(check, weaker));
+        List.of("beam_strength", "lewis").forEach(check -> panel.mark(check, weaker));
         List<Point> flank = pinion.flank(SMOOTH);
         panel.mark("wear", onPinion(Shape.line(flank.subList(2, SMOOTH + 1))).turned(90));
         panel.mark(

@@ -24,6 +24,7 @@ public final class Panel {
     private final List<Dimensions.Outside> outside = new ArrayList<>();
     private final List<Label> captions = new ArrayList<>();
     private @Nullable Box extent;
+    private boolean namesFailure;
     private double greatestScale = Double.MAX_VALUE;
     private double tallest = 220;
 
@@ -227,6 +228,7 @@ public final class Panel {
         Ink.Mark mark = new Ink.Mark(check, sheet.number(check), failure.isPresent());
         steps.add(page -> page.add(new Ink(Pen.DANGER, page.of(where), null, mark)));
         if (first && failure.isPresent()) {
+            namesFailure = true;
             Line.Check failed = failure.get();
             Label name = new Label(List.of(Run.plain("Fails: " + failed.name())), "danger-text", "where " + failed.fails());
             labelled(name, (page, text) -> {
@@ -266,9 +268,12 @@ public final class Panel {
         for (Side side : Side.values()) {
             Dimensions.stack(page, outside, side, page.of(side.edge(model)));
         }
+        // The name of a failure may need the room under the view, and its leader must not cross a caption.
+        double gap = namesFailure ? 28 : 5;
         for (Label caption : captions) {
             Box drawn = page.bounds();
-            page.write(Wish.near(caption, new Point(drawn.centre().x(), drawn.bottom()), 270, 5));
+            page.write(Wish.near(caption, new Point(drawn.centre().x(), drawn.bottom()), 270, gap));
+            gap = 5;
         }
         return page;
     }

@@ -23,8 +23,9 @@ import org.gusset.drawing.kit.Values;
 final class MomentDiagram {
     static final double WIDTH = 220;
     private static final double HEIGHT = 56;
+    private static final double LEAST_GAP = 0.13;
     private static final double NOTHING = 1e-6;
-    private static final int PIECES = 12;
+    private static final int PIECES = 20;
 
     private final Values values;
     private final List<Station> stations;
@@ -35,10 +36,21 @@ final class MomentDiagram {
                 stations.stream().sorted(Comparator.comparingDouble(Station::x)).toList();
     }
 
-    /** Where a distance from bearing A lies across the view. */
+    /** Where a distance from bearing A lies across the view. Stations that would be drawn touching are spread apart. */
     double place(double x) {
-        double first = stations.get(0).x();
-        return WIDTH * (x - first) / (stations.get(stations.size() - 1).x() - first);
+        double length = stations.get(stations.size() - 1).x() - stations.get(0).x();
+        double before = 0;
+        double all = 0;
+        for (int i = 1; i < stations.size(); i++) {
+            double start = stations.get(i - 1).x();
+            double gap = stations.get(i).x() - start;
+            if (gap > 0) {
+                double share = Math.max(LEAST_GAP, gap / length);
+                before += share * Math.max(0, Math.min(1, (x - start) / gap));
+                all += share;
+            }
+        }
+        return WIDTH * before / all;
     }
 
     Station worst() {

@@ -28,7 +28,9 @@ public final class Addresses {
 
     /** The table's page, at the rows that were read and with them highlighted. */
     static String of(TableReading reading) {
-        List<String> rows = reading.rows().stream().map(row -> String.valueOf(row.index() + 1)).toList();
+        List<String> rows = reading.rows().stream()
+                .map(row -> String.valueOf(row.index() + 1))
+                .toList();
         return of(reading.table()) + (rows.isEmpty() ? "" : "?rows=" + String.join(",", rows) + "#row-" + rows.get(0));
     }
 

@@ -51,7 +51,12 @@ record Example(
         }
         Working working = Working.of(solution);
         Optional<Drawing> drawing = Drawings.of(solution);
-        WorkingView view = new WorkingView(working, "", drawing, refusal.isPresent() ? Map.of() : fixes(request, solution, working));
+        WorkingView view = new WorkingView(
+                solution.plan(),
+                working,
+                "",
+                drawing,
+                refusal.isPresent() ? Map.of() : fixes(request, solution, working));
         return new Example(
                 request.address(Map.of()),
                 ExampleForm.of(request, Optional.of(solution), List.of()),
@@ -75,16 +80,22 @@ record Example(
         Map<String, WorkingView.Fix> fixes = new HashMap<>();
         Repair.forFailedChecks(solution).forEach((id, repair) -> {
             Variable variable = repair.variable();
-            boolean larger = repair.value().value() > solution.value(variable.symbol()).orElseThrow().value();
+            boolean larger = repair.value().value()
+                    > solution.value(variable.symbol()).orElseThrow().value();
             String broken = working.checks().stream()
                     .filter(check -> repair.breaks().contains(check.id()))
                     .map(Check::fails)
                     .collect(Collectors.joining(", and "));
-            fixes.put(id, new WorkingView.Fix(
-                    request.address(Map.of(variable.symbol(), ExampleRequest.text(repair.value(), variable))) + "#check-" + id,
-                    (larger ? "Raise the " : "Lower the ") + variable.phrase() + " to",
-                    new Html(Maths.quantity(repair.value(), Numbers.ALL_FIGURES)),
-                    repair.breaks().isEmpty() ? "" : "But then " + (broken.isEmpty() ? "another check fails" : broken) + "."));
+            fixes.put(
+                    id,
+                    new WorkingView.Fix(
+                            request.address(Map.of(variable.symbol(), ExampleRequest.text(repair.value(), variable)))
+                                    + "#check-" + id,
+                            (larger ? "Raise the " : "Lower the ") + variable.phrase() + " to",
+                            new Html(Maths.quantity(repair.value(), Numbers.ALL_FIGURES)),
+                            repair.breaks().isEmpty()
+                                    ? ""
+                                    : "But then " + (broken.isEmpty() ? "another check fails" : broken) + "."));
         });
         return fixes;
     }

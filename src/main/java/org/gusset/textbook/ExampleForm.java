@@ -30,7 +30,15 @@ record ExampleForm(String action, String shape, List<Menu> menus, List<Group> gr
     record Group(String title, String about, List<Field> fields) {}
 
     /** @param placeholder the value that is used while the box is empty */
-    record Field(String name, Html label, Html symbol, String unit, String value, String placeholder, Html help, String error) {}
+    record Field(
+            String name,
+            Html label,
+            Html symbol,
+            String unit,
+            String value,
+            String placeholder,
+            Html help,
+            String error) {}
 
     static ExampleForm of(ExampleRequest request, Optional<Solution> solution, List<InputException.Fault> faults) {
         Method method = request.plan().method();
@@ -44,7 +52,10 @@ record ExampleForm(String action, String shape, List<Menu> menus, List<Group> gr
             (node.isChoice() ? sizes : givens).add(field(node, request, solution, faults));
         }
         List<Group> groups = Stream.of(
-                        new Group("Data", "You may type other units, such as 500 kgf or 4 cm.", givens),
+                        new Group(
+                                "Data",
+                                "You may type other units, such as 500 kgf or 4 cm. A value in italics is a default.",
+                                givens),
                         new Group("Sizes to adopt", "An empty box follows the method’s rule.", sizes))
                 .filter(group -> !group.fields().isEmpty())
                 .toList();
@@ -53,12 +64,16 @@ record ExampleForm(String action, String shape, List<Menu> menus, List<Group> gr
 
     private static Menu menu(Option option, Map<String, String> chosen, List<InputException.Fault> faults) {
         List<Choice> choices = option.settings().stream()
-                .map(setting -> new Choice(setting.value(), Prose.plain(setting.label()), setting.value().equals(chosen.get(option.name()))))
+                .map(setting -> new Choice(
+                        setting.value(),
+                        Prose.plain(setting.label()),
+                        setting.value().equals(chosen.get(option.name()))))
                 .toList();
         return new Menu(option.name(), Prose.plain(option.label()), choices, error(option.name(), faults));
     }
 
-    private static Field field(Node node, ExampleRequest request, Optional<Solution> solution, List<InputException.Fault> faults) {
+    private static Field field(
+            Node node, ExampleRequest request, Optional<Solution> solution, List<InputException.Fault> faults) {
         Variable variable = node.variable();
         String help = node.line() instanceof Line.Given given ? given.help() : null;
         String placeholder = ((Line.Value) node.line()).formula() == null
@@ -92,6 +107,8 @@ record ExampleForm(String action, String shape, List<Menu> menus, List<Group> gr
 
     boolean has(String name) {
         return menus.stream().anyMatch(menu -> menu.name().equals(name))
-                || groups.stream().flatMap(group -> group.fields().stream()).anyMatch(field -> field.name().equals(name));
+                || groups.stream()
+                        .flatMap(group -> group.fields().stream())
+                        .anyMatch(field -> field.name().equals(name));
     }
 }

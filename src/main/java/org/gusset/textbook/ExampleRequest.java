@@ -31,7 +31,11 @@ import org.gusset.calc.units.Quantity;
  * @param reshaped whether the form that sent this has other fields than the one that answers it
  */
 record ExampleRequest(
-        Map<String, String> options, Plan plan, Map<String, String> typed, List<InputException.Fault> faults, boolean reshaped) {
+        Map<String, String> options,
+        Plan plan,
+        Map<String, String> typed,
+        List<InputException.Fault> faults,
+        boolean reshaped) {
 
     /** The hidden field that says which options a form's fields were made for. No symbol has a hyphen. */
     static final String SHAPE = "from-options";
@@ -43,7 +47,10 @@ record ExampleRequest(
             String value = query.getOrDefault(option.name(), option.values().get(0));
             boolean known = option.values().contains(value);
             if (!known) {
-                faults.add(new InputException.Fault(option.name(), "The address names a choice that “" + option.label() + "” does not offer. Pick one from the list."));
+                faults.add(new InputException.Fault(
+                        option.name(),
+                        "The address names a choice that “" + option.label()
+                                + "” does not offer. Pick one from the list."));
             }
             options.put(option.name(), known ? value : option.values().get(0));
         }
@@ -56,7 +63,8 @@ record ExampleRequest(
             plan = before.orElseGet(() -> method.plan(Map.of()));
         }
         boolean reshaped = !faults.isEmpty() || !shape(plan, false).equals(query.get(SHAPE));
-        return new ExampleRequest(options, plan, typed(plan, before.orElse(plan), query), List.copyOf(faults), reshaped);
+        return new ExampleRequest(
+                options, plan, typed(plan, before.orElse(plan), query), List.copyOf(faults), reshaped);
     }
 
     private static Optional<Plan> planOf(Method method, String shape) {
@@ -89,7 +97,9 @@ record ExampleRequest(
     }
 
     static List<Node> inputs(Plan plan) {
-        return plan.nodes().stream().filter(node -> node.isChoice() || node.line() instanceof Line.Given).toList();
+        return plan.nodes().stream()
+                .filter(node -> node.isChoice() || node.line() instanceof Line.Given)
+                .toList();
     }
 
     private static String published(Plan plan, Variable variable) {
@@ -120,7 +130,9 @@ record ExampleRequest(
     /** The shortest address that gives this page, with these inputs changed too. */
     String address(Map<String, String> more) {
         Map<String, String> query = new LinkedHashMap<>(faults.isEmpty() ? plan.options() : options);
-        plan.method().options().forEach(option -> query.remove(option.name(), option.values().get(0)));
+        plan.method()
+                .options()
+                .forEach(option -> query.remove(option.name(), option.values().get(0)));
         query.putAll(changes());
         query.putAll(more);
         return Addresses.of(plan.method(), query);

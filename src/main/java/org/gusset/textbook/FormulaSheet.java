@@ -35,20 +35,27 @@ final class FormulaSheet {
 
     static List<Part> of(List<Method> methods) {
         FormulaSheet sheet = new FormulaSheet();
-        return methods.stream().map(sheet::part).filter(part -> !part.items().isEmpty()).toList();
+        return methods.stream()
+                .map(sheet::part)
+                .filter(part -> !part.items().isEmpty())
+                .toList();
     }
 
     private Part part(Method method) {
-        List<Plan> plans = method.combinations().stream().flatMap(options -> plan(method, options)).toList();
+        List<Plan> plans = method.combinations().stream()
+                .flatMap(options -> plan(method, options))
+                .toList();
         List<Item> items = new ArrayList<>();
         Set<Symbol> symbols = new LinkedHashSet<>();
         for (Line line : method.lines()) {
             if (line instanceof Line.Step step && step.role() != Line.Role.GUIDE) {
                 variants(step, plans).forEach((formula, under) -> {
                     Plan plan = under.get(0);
-                    Maths.Formula typeset = Maths.formula(plan, step.variable().symbol()).orElseThrow();
+                    Maths.Formula typeset =
+                            Maths.formula(plan, step.variable().symbol()).orElseThrow();
                     if (listed.add(typeset.mathMl())) {
-                        items.add(new Item(step.variable().name(), when(step, under), typeset.equation(), typeset.notes()));
+                        items.add(new Item(
+                                step.variable().name(), when(step, under), typeset.equation(), typeset.notes()));
                         inputs(plan, formula).forEach(symbols::add);
                     }
                 });
@@ -83,7 +90,8 @@ final class FormulaSheet {
         Method method = plans.get(0).method();
         Set<String> deciding = new HashSet<>(step.formula().symbols());
         long definitions = method.lines().stream()
-                .filter(line -> line instanceof Line.Step other && other.variable().symbol().equals(step.variable().symbol()))
+                .filter(line -> line instanceof Line.Step other
+                        && other.variable().symbol().equals(step.variable().symbol()))
                 .count();
         if (definitions > 1) {
             deciding.addAll(step.when().symbols());
@@ -91,10 +99,13 @@ final class FormulaSheet {
         List<String> phrases = new ArrayList<>();
         for (Option option : method.options()) {
             List<String> labels = option.settings().stream()
-                    .filter(setting -> plans.stream().anyMatch(plan -> setting.value().equals(plan.options().get(option.name()))))
+                    .filter(setting -> plans.stream()
+                            .anyMatch(plan ->
+                                    setting.value().equals(plan.options().get(option.name()))))
                     .map(Option.Setting::label)
                     .toList();
-            if (deciding.contains(option.name()) && labels.size() < option.settings().size()) {
+            if (deciding.contains(option.name())
+                    && labels.size() < option.settings().size()) {
                 phrases.add(option.label() + ": " + String.join(" / ", labels) + ".");
             }
         }
@@ -104,7 +115,10 @@ final class FormulaSheet {
     private static Stream<Symbol> inputs(Plan plan, Expr formula) {
         return formula.symbols().stream()
                 .flatMap(name -> plan.node(name).stream())
-                .filter(node -> !(node.line() instanceof Line.Step step) || step.role() == Line.Role.GUIDE || step.formula() instanceof Expr.Lookup)
-                .map(node -> new Symbol(Maths.symbol(node.variable()), node.variable().phrase()));
+                .filter(node -> !(node.line() instanceof Line.Step step)
+                        || step.role() == Line.Role.GUIDE
+                        || step.formula() instanceof Expr.Lookup)
+                .map(node -> new Symbol(
+                        Maths.symbol(node.variable()), node.variable().phrase()));
     }
 }

@@ -25,9 +25,14 @@ final class Glossary {
         Map<String, Term> terms = new TreeMap<>();
         for (Topic topic : catalogue.topics()) {
             String path = topic.id() + "/glossary.terms";
-            for (Entry entry : catalogue.sources().text(path).map(text -> Outline.read(path, text)).orElse(List.of())) {
+            for (Entry entry : catalogue
+                    .sources()
+                    .text(path)
+                    .map(text -> Outline.read(path, text))
+                    .orElse(List.of())) {
                 String id = "term-" + String.join("-", Words.split(Prose.plain(entry.rest())));
-                terms.putIfAbsent(id, new Term(id, entry.rest(), entry.allowing("means").required("means"), Link.to(topic)));
+                terms.putIfAbsent(
+                        id, new Term(id, entry.rest(), entry.allowing("means").required("means"), Link.to(topic)));
             }
         }
         return List.copyOf(terms.values());
@@ -36,9 +41,12 @@ final class Glossary {
     static List<Letter> byLetter(Catalogue catalogue) {
         Map<String, List<Term>> letters = new TreeMap<>();
         for (Term term : terms(catalogue)) {
-            String letter = term.id().substring("term-".length(), "term-".length() + 1).toUpperCase(Locale.ROOT);
+            String letter =
+                    term.id().substring("term-".length(), "term-".length() + 1).toUpperCase(Locale.ROOT);
             letters.computeIfAbsent(letter, key -> new ArrayList<>()).add(term);
         }
-        return letters.entrySet().stream().map(letter -> new Letter(letter.getKey(), letter.getValue())).toList();
+        return letters.entrySet().stream()
+                .map(letter -> new Letter(letter.getKey(), letter.getValue()))
+                .toList();
     }
 }

@@ -27,7 +27,9 @@ record Grid(List<Heading> headings, List<Row> rows) {
                         .map(row -> new Row(
                                 row.index() + 1,
                                 used.contains(String.valueOf(row.index() + 1)),
-                                columns.stream().map(column -> cell(row, column)).toList()))
+                                columns.stream()
+                                        .map(column -> cell(row, column))
+                                        .toList()))
                         .toList());
     }
 

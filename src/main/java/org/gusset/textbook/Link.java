@@ -10,7 +10,10 @@ import org.gusset.prose.Prose;
 record Link(String address, String title, Html about) {
 
     static Link to(Method method) {
-        return new Link(Addresses.of(method), method.title(), Prose.inline(method.about().summary()));
+        return new Link(
+                Addresses.of(method),
+                method.title(),
+                Prose.inline(method.about().summary()));
     }
 
     static Link to(Topic topic) {
@@ -18,6 +21,7 @@ record Link(String address, String title, Html about) {
     }
 
     static Link to(Table table) {
-        return new Link(Addresses.of(table), table.title(), Prose.inline(table.about().split("(?<=\\.)\\s+(?=[A-Z])", 2)[0]));
+        return new Link(
+                Addresses.of(table), table.title(), Prose.inline(table.about().split("(?<=\\.)\\s+(?=[A-Z])", 2)[0]));
     }
 }

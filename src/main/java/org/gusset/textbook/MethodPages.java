@@ -1,7 +1,9 @@
 package org.gusset.textbook;
 
+import io.netty.handler.codec.http.QueryStringDecoder;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.NotFoundException;
@@ -9,8 +11,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import io.netty.handler.codec.http.QueryStringDecoder;
-import io.vertx.core.http.HttpServerRequest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
 /** The worked examples. */
-@Path("/methods/{id}")
+@Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class MethodPages {
 
@@ -52,7 +52,9 @@ public class MethodPages {
     }
 
     @GET
-    public RestResponse<TemplateInstance> method(@RestPath String id, HttpServerRequest http, @HeaderParam("HX-Request") boolean inPlace) {
+    @Path("methods/{id}")
+    public RestResponse<TemplateInstance> method(
+            @RestPath String id, HttpServerRequest http, @HeaderParam("HX-Request") boolean inPlace) {
         Method method = catalogue.method(id).orElseThrow(NotFoundException::new);
         Map<String, String> query = new HashMap<>();
         // The framework's own parameters ignore case, and d is not D.
@@ -62,8 +64,10 @@ public class MethodPages {
                 ? published.computeIfAbsent(id, key -> Example.of(request, Optional.empty()))
                 : Example.of(request, request.changes().isEmpty() ? Optional.empty() : lock.refusal(id));
         RestResponse.ResponseBuilder<TemplateInstance> response = inPlace
-                ? RestResponse.ResponseBuilder.ok(Templates.reworked(example, request.reshaped())).header("HX-Replace-Url", example.address())
-                : RestResponse.ResponseBuilder.ok(Templates.method(abouts.computeIfAbsent(id, key -> about(method)), example));
+                ? RestResponse.ResponseBuilder.ok(Templates.reworked(example, request.reshaped()))
+                        .header("HX-Replace-Url", example.address())
+                : RestResponse.ResponseBuilder.ok(
+                        Templates.method(abouts.computeIfAbsent(id, key -> about(method)), example));
         return response.header(HttpHeaders.VARY, "HX-Request").build();
     }
 
@@ -73,8 +77,15 @@ public class MethodPages {
                 Link.to(catalogue.topic(method.topic()).orElseThrow()),
                 Prose.inline(Objects.requireNonNullElse(method.about().note(), "")),
                 catalogue.problems(method).stream()
-                        .map(problem -> new Ready("/practice/" + problem.id(), problem.title(), problem.about().difficulty().label(), problem.parts().size()))
+                        .map(problem -> new Ready(
+                                "/practice/" + problem.id(),
+                                problem.title(),
+                                problem.about().difficulty().label(),
+                                problem.parts().size()))
                         .toList(),
-                catalogue.tables().stream().filter(table -> method.tables().contains(table.id())).map(Link::to).toList());
+                catalogue.tables().stream()
+                        .filter(table -> method.tables().contains(table.id()))
+                        .map(Link::to)
+                        .toList());
     }
 }

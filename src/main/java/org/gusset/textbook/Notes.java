@@ -27,7 +27,8 @@ record Notes(Catalogue catalogue, Topic topic) {
 
     private Optional<Html> figure(String name) {
         Optional<String> svg = name.startsWith(METHOD)
-                ? catalogue.method(name.substring(METHOD.length()))
+                ? catalogue
+                        .method(name.substring(METHOD.length()))
                         .flatMap(method -> Drawings.of(Solver.solve(Inputs.example(method.plan(Map.of())))))
                         .map(Drawing::html)
                 : catalogue.sources().text(topic.id() + "/figures/" + name + ".svg");

@@ -46,31 +46,51 @@ final class SearchIndex {
             addNotes(new Notes(catalogue, topic));
         }
         for (Method method : catalogue.methods()) {
-            add(new Result("Worked example", Link.to(method)), 1.3, method.about().summary() + " " + method.id(), body(method));
+            add(
+                    new Result("Worked example", Link.to(method)),
+                    1.3,
+                    method.about().summary() + " " + method.id(),
+                    body(method));
         }
         for (Table table : catalogue.tables()) {
             String columns = table.columns().stream().map(Column::label).collect(Collectors.joining(" "));
             String cells = table.rows().stream()
-                    .flatMap(row -> table.columns().stream().filter(Column::isText).map(row::text))
+                    .flatMap(row ->
+                            table.columns().stream().filter(Column::isText).map(row::text))
                     .collect(Collectors.joining(" "));
-            add(new Result("Table", Link.to(table)), 1.1, columns + " table", table.about() + " " + table.source() + " " + cells);
+            add(
+                    new Result("Table", Link.to(table)),
+                    1.1,
+                    columns + " table",
+                    table.about() + " " + table.source() + " " + cells);
         }
         for (Glossary.Term term : Glossary.terms(catalogue)) {
-            add(new Result("Term", new Link("/glossary#" + term.id(), Prose.plain(term.name()), Prose.inline(term.means()))), 1, "", term.means());
+            add(
+                    new Result(
+                            "Term",
+                            new Link("/glossary#" + term.id(), Prose.plain(term.name()), Prose.inline(term.means()))),
+                    1,
+                    "",
+                    term.means());
         }
     }
 
     private static String body(Method method) {
-        Stream<String> options = method.options().stream().flatMap(option -> option.settings().stream()).map(Option.Setting::label);
+        Stream<String> options = method.options().stream()
+                .flatMap(option -> option.settings().stream())
+                .map(Option.Setting::label);
         Stream<String> lines = method.lines().stream()
                 .map(line -> line instanceof Line.Value value
                         ? value.variable().name()
-                        : line instanceof Line.Check check ? check.name() : line instanceof Line.Section section ? section.title() : "");
+                        : line instanceof Line.Check check
+                                ? check.name()
+                                : line instanceof Line.Section section ? section.title() : "");
         return Stream.concat(options, lines).collect(Collectors.joining(" "));
     }
 
     private void addNotes(Notes notes) {
-        Deque<Article.Section> sections = new ArrayDeque<>(Prose.article(notes.markdown(), Figures.NONE).sections());
+        Deque<Article.Section> sections =
+                new ArrayDeque<>(Prose.article(notes.markdown(), Figures.NONE).sections());
         for (String chunk : notes.markdown().split("(?m)^#+ ", -1)) {
             String[] halves = (chunk + "\n").split("\n", 2);
             if (!sections.isEmpty() && sections.getFirst().title().equals(Prose.plain(halves[0]))) {
@@ -78,7 +98,11 @@ final class SearchIndex {
                 String opening = halves[1].strip().split("\n\\s*\n|(?<=\\.)\\s", 2)[0];
                 Html about = opening.matches("(?s)\\p{L}.*") ? Prose.inline(opening) : Html.EMPTY;
                 Link link = new Link(Addresses.of(notes.topic()) + "#" + section.id(), section.title(), about);
-                add(new Result("Notes on " + notes.topic().title().toLowerCase(Locale.ROOT), link), 0.9, "", halves[1] + " " + notes.topic().title());
+                add(
+                        new Result("Notes on " + notes.topic().title().toLowerCase(Locale.ROOT), link),
+                        0.9,
+                        "",
+                        halves[1] + " " + notes.topic().title());
             }
         }
     }
@@ -87,16 +111,23 @@ final class SearchIndex {
         TreeMap<String, Double> weights = new TreeMap<>();
         List<String> title = Words.stems(result.link().title());
         Words.stems(body.replaceAll("\\\\[a-zA-Z]+", " ")).forEach(word -> weights.put(word, IN_BODY));
-        Stream.concat(Words.stems(summary).stream(), Words.pairs(Words.stems(summary)).stream()).forEach(word -> weights.put(word, IN_SUMMARY));
+        Stream.concat(Words.stems(summary).stream(), Words.pairs(Words.stems(summary)).stream())
+                .forEach(word -> weights.put(word, IN_SUMMARY));
         Stream.concat(title.stream(), Words.pairs(title).stream()).forEach(word -> weights.put(word, IN_TITLE));
         documents.add(new Document(result, rank, title, weights));
     }
 
     /** The best first. */
     List<Result> find(String query) {
-        List<List<String>> readings = readings(Words.stems(query).stream().limit(MOST_WORDS).toList());
+        List<List<String>> readings =
+                readings(Words.stems(query).stream().limit(MOST_WORDS).toList());
         return documents.stream()
-                .map(document -> new Match(document.result(), readings.stream().mapToDouble(words -> score(document, words)).max().orElse(0)))
+                .map(document -> new Match(
+                        document.result(),
+                        readings.stream()
+                                .mapToDouble(words -> score(document, words))
+                                .max()
+                                .orElse(0)))
                 .filter(match -> match.score() > 0)
                 .sorted(Comparator.comparingDouble(Match::score).reversed())
                 .limit(MOST_RESULTS)
@@ -134,7 +165,10 @@ final class SearchIndex {
     private static double weight(Document document, String word) {
         double begun = word.length() < SHORTEST_PREFIX
                 ? 0
-                : document.weights().subMap(word, word + Character.MAX_VALUE).values().stream().mapToDouble(weight -> weight / 2).max().orElse(0);
+                : document.weights().subMap(word, word + Character.MAX_VALUE).values().stream()
+                        .mapToDouble(weight -> weight / 2)
+                        .max()
+                        .orElse(0);
         return Math.max(document.weights().getOrDefault(word, 0.0), begun);
     }
 }

@@ -12,7 +12,7 @@ import org.gusset.calc.catalogue.Catalogue;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** Search across the whole textbook. */
-@Path("/search")
+@Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class SearchPage {
 
@@ -27,6 +27,7 @@ public class SearchPage {
     }
 
     @GET
+    @Path("search")
     public TemplateInstance search(@RestQuery("q") @DefaultValue("") String query) {
         return Templates.search(query.strip(), BuiltIn.INDEX.find(query));
     }

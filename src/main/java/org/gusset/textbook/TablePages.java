@@ -16,7 +16,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
 /** The data book. */
-@Path("/tables")
+@Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class TablePages {
 
@@ -32,22 +32,29 @@ public class TablePages {
     private final Catalogue catalogue = Catalogue.builtIn();
 
     @GET
+    @Path("tables")
     public TemplateInstance tables() {
         return Templates.tables(catalogue.topics().stream()
                 .map(topic -> new Shelf(
                         topic.title(),
-                        catalogue.tables().stream().filter(table -> table.topic().equals(topic.id())).map(Link::to).toList()))
+                        catalogue.tables().stream()
+                                .filter(table -> table.topic().equals(topic.id()))
+                                .map(Link::to)
+                                .toList()))
                 .filter(shelf -> !shelf.tables().isEmpty())
                 .toList());
     }
 
     /** @param rows the numbers of the rows to highlight, joined by commas */
     @GET
-    @Path("{id}")
+    @Path("tables/{id}")
     public TemplateInstance table(@RestPath String id, @RestQuery @DefaultValue("") String rows) {
         Table table = catalogue.table(id).orElseThrow(NotFoundException::new);
         Grid grid = Grid.of(table.columns(), table.rows(), new HashSet<>(List.of(rows.split(",", -1))));
-        List<Link> methods = catalogue.methods().stream().filter(method -> method.tables().contains(id)).map(Link::to).toList();
+        List<Link> methods = catalogue.methods().stream()
+                .filter(method -> method.tables().contains(id))
+                .map(Link::to)
+                .toList();
         return Templates.table(table, grid, grid.rows().stream().anyMatch(Grid.Row::used), methods);
     }
 }

@@ -47,14 +47,16 @@ public class TopicPages {
     @Path("topics/{topic}")
     public TemplateInstance topic(@RestPath("topic") String id) {
         Topic topic = find(id);
-        return Templates.topic(chapter(topic), notes.computeIfAbsent(topic, key -> new Notes(catalogue, topic).article()));
+        return Templates.topic(
+                chapter(topic), notes.computeIfAbsent(topic, key -> new Notes(catalogue, topic).article()));
     }
 
     @GET
     @Path("topics/{topic}/formulas")
     public TemplateInstance formulas(@RestPath("topic") String id) {
         Topic topic = find(id);
-        return Templates.formulas(Link.to(topic), sheets.computeIfAbsent(topic, key -> FormulaSheet.of(catalogue.methods(topic))));
+        return Templates.formulas(
+                Link.to(topic), sheets.computeIfAbsent(topic, key -> FormulaSheet.of(catalogue.methods(topic))));
     }
 
     @GET
@@ -68,6 +70,7 @@ public class TopicPages {
     }
 
     private Chapter chapter(Topic topic) {
-        return new Chapter(Link.to(topic), catalogue.methods(topic).stream().map(Link::to).toList());
+        return new Chapter(
+                Link.to(topic), catalogue.methods(topic).stream().map(Link::to).toList());
     }
 }

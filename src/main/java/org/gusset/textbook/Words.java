@@ -10,26 +10,49 @@ import java.util.stream.Stream;
 
 /** Brings text to the form in which search compares it. */
 final class Words {
-    private static final Set<String> EMPTY = Set.of("a", "an", "and", "for", "how", "in", "is", "of", "on", "the", "to", "what", "with");
+    private static final Set<String> EMPTY =
+            Set.of("a", "an", "and", "for", "how", "in", "is", "of", "on", "the", "to", "what", "with");
     private static final Map<String, String> SPELLINGS = Map.of(
-            "teeth", "tooth", "radii", "radius", "axes", "axis", "moduli", "modulus", "matrices", "matrix", "center", "centre", "vee", "v");
+            "teeth",
+            "tooth",
+            "radii",
+            "radius",
+            "axes",
+            "axis",
+            "moduli",
+            "modulus",
+            "matrices",
+            "matrix",
+            "center",
+            "centre",
+            "vee",
+            "v");
 
     private Words() {}
 
     /** In lower case, with no accents, possessives or punctuation. */
     static List<String> split(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("\\p{M}|['’]s\\b", "");
-        return Stream.of(plain.split("[^\\p{L}\\d]+")).filter(word -> !word.isEmpty()).toList();
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{M}|['’]s\\b", "");
+        return Stream.of(plain.split("[^\\p{L}\\d]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** The words that carry meaning, each in the singular. */
     static List<String> stems(String text) {
-        return split(text).stream().filter(word -> !EMPTY.contains(word)).map(Words::stem).toList();
+        return split(text).stream()
+                .filter(word -> !EMPTY.contains(word))
+                .map(Words::stem)
+                .toList();
     }
 
     /** Each word run into the next, so that "V-belt" is found by "vbelt". */
     static List<String> pairs(List<String> words) {
-        return IntStream.range(1, words.size()).mapToObj(i -> words.get(i - 1) + words.get(i)).toList();
+        return IntStream.range(1, words.size())
+                .mapToObj(i -> words.get(i - 1) + words.get(i))
+                .toList();
     }
 
     private static String stem(String word) {

@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gusset.calc.method.Plan;
 import org.gusset.calc.solve.Solution;
 import org.gusset.calc.working.Check;
 import org.gusset.calc.working.Step;
@@ -32,21 +33,31 @@ public final class WorkingView {
      * @param usage the percentage of the limit that is used, if a bar can show it
      * @param mark the number of the drawing's mark for it, or 0
      */
-    record CheckRow(Check check, @Nullable Long usage, int mark, @Nullable Fix fix) {}
+    record CheckRow(
+            Check check,
+            @Nullable Long usage,
+            int mark,
+            @Nullable Fix fix) {}
 
     /** A change that makes a check hold, and the page that has it made. */
     record Fix(String address, String action, Html value, String caution) {}
 
+    private final Plan plan;
     private final Working working;
     private final String prefix;
     private final List<Part> parts;
 
-    WorkingView(Working working, String prefix, Optional<Drawing> drawing, Map<String, Fix> fixes) {
+    WorkingView(Plan plan, Working working, String prefix, Optional<Drawing> drawing, Map<String, Fix> fixes) {
+        this.plan = plan;
         this.working = working;
         this.prefix = prefix;
         this.parts = working.sections().stream()
-                .map(section -> new Part(section.title(), section.why(),
-                        section.items().stream().map(item -> row(item, drawing, fixes)).toList()))
+                .map(section -> new Part(
+                        section.title(),
+                        section.why(),
+                        section.items().stream()
+                                .map(item -> row(item, drawing, fixes))
+                                .toList()))
                 .toList();
     }
 
@@ -56,7 +67,7 @@ public final class WorkingView {
      * @param prefix starts every id, so that a page can hold several workings
      */
     public static Html html(Solution solution, String prefix) {
-        return new WorkingView(Working.of(solution), prefix, Optional.empty(), Map.of()).render();
+        return new WorkingView(solution.plan(), Working.of(solution), prefix, Optional.empty(), Map.of()).render();
     }
 
     Html render() {
@@ -82,6 +93,15 @@ public final class WorkingView {
 
     public String prefix() {
         return prefix;
+    }
+
+    /** The options in force, as sentences. */
+    public List<String> options() {
+        return plan.optionsInUse().stream()
+                .map(option -> option.label() + ": "
+                        + option.setting(plan.options().getOrDefault(option.name(), ""))
+                                .label() + ".")
+                .toList();
     }
 
     public List<Working.Value> givens() {

@@ -12,11 +12,21 @@ final class Pages {
     private Pages() {}
 
     static Document get(String address) {
-        return Jsoup.parse(given().urlEncodingEnabled(false).get(address.replaceFirst("#.*", "")).then().statusCode(200).extract().asString());
+        return Jsoup.parse(given().urlEncodingEnabled(false)
+                .get(address.replaceFirst("#.*", ""))
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString());
     }
 
     static Document get(String path, Map<String, String> query) {
-        return Jsoup.parse(given().queryParams(query).get(path).then().statusCode(200).extract().asString());
+        return Jsoup.parse(given().queryParams(query)
+                .get(path)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString());
     }
 
     /** What a browser would send for the inputs form as it stands. */
@@ -27,6 +37,7 @@ final class Pages {
     }
 
     static String result(Document page, String symbol) {
-        return page.expectFirst("#step-" + symbol + " > .equation .equation-result").text();
+        return page.expectFirst("#step-" + symbol + " > .equation .equation-result")
+                .text();
     }
 }

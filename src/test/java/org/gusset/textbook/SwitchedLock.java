@@ -18,6 +18,8 @@ class SwitchedLock implements SolverAccess {
 
     @Override
     public Optional<String> refusal(String methodId) {
-        return methodId.equals(request.getHeader(HEADER)) ? Optional.of("Homework on this method is open.") : Optional.empty();
+        return methodId.equals(request.getHeader(HEADER))
+                ? Optional.of("Homework on this method is open.")
+                : Optional.empty();
     }
 }

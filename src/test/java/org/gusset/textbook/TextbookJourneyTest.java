@@ -18,7 +18,8 @@ class TextbookJourneyTest {
     @Test
     void typingReworksThePageInPlaceAndUpdatesItsAddress() {
         try (Tab tab = Tab.desktop()) {
-            Page page = tab.open("/methods/knuckle-proportions").inspect("example").page();
+            Page page =
+                    tab.open("/methods/knuckle-proportions").inspect("example").page();
             page.evaluate("window.sameDocument = true");
 
             page.fill("#input-sigma_t", "80");
@@ -96,8 +97,15 @@ class TextbookJourneyTest {
     void everyOtherKindOfPageIsAccessibleOnAPhone() {
         try (Tab tab = Tab.phone()) {
             tab.open("/topics").inspect("topics").open("/topics/keys").inspect("topic");
-            tab.open("/topics/springs/formulas").inspect("formulas").open("/tables").inspect("tables");
-            tab.dark().open("/tables/keys?rows=3").inspect("table-dark").open("/glossary").inspect("glossary-dark");
+            tab.open("/topics/springs/formulas")
+                    .inspect("formulas")
+                    .open("/tables")
+                    .inspect("tables");
+            tab.dark()
+                    .open("/tables/keys?rows=3")
+                    .inspect("table-dark")
+                    .open("/glossary")
+                    .inspect("glossary-dark");
             tab.open("/search?q=shear").inspect("search-dark");
         }
     }

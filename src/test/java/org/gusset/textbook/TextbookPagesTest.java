@@ -28,15 +28,21 @@ class TextbookPagesTest {
             methods.addAll(page.select(".topic-methods .page-links a").eachAttr("href"));
 
             assertThat(page.select(".tex-fault")).as(topic).isEmpty();
-            assertThat(page.select(".notes-contents a").eachAttr("href")).as(topic).isNotEmpty().allMatch(link -> page.getElementById(link.substring(1)) != null);
+            assertThat(page.select(".notes-contents a").eachAttr("href"))
+                    .as(topic)
+                    .isNotEmpty()
+                    .allMatch(link -> page.getElementById(link.substring(1)) != null);
         }
-        assertThat(methods).containsExactlyInAnyOrderElementsOf(CATALOGUE.methods().stream().map(Addresses::of).toList());
+        assertThat(methods)
+                .containsExactlyInAnyOrderElementsOf(
+                        CATALOGUE.methods().stream().map(Addresses::of).toList());
     }
 
     @Test
     void notesEmbedTheirOwnFiguresAndTheDrawingsOfMethods() {
         assertThat(Pages.get("/topics/keys").select("figure > svg")).isNotEmpty();
-        assertThat(Pages.get("/topics/joints").select("figure > .drawing-views svg")).isNotEmpty();
+        assertThat(Pages.get("/topics/joints").select("figure > .drawing-views svg"))
+                .isNotEmpty();
     }
 
     @Test
@@ -44,20 +50,26 @@ class TextbookPagesTest {
         for (Topic topic : CATALOGUE.topics()) {
             Document sheet = Pages.get(Addresses.of(topic) + "/formulas");
 
-            assertThat(sheet.select(".equation").stream().map(formula -> formula.html())).as(topic.id()).isNotEmpty().doesNotHaveDuplicates();
+            assertThat(sheet.select(".equation").stream().map(formula -> formula.html()))
+                    .as(topic.id())
+                    .isNotEmpty()
+                    .doesNotHaveDuplicates();
         }
     }
 
     @Test
     void theDataBookShowsEveryTableWithItsSourceAndItsDoubts() {
         assertThat(Pages.get("/tables").select(".page-links a").eachAttr("href"))
-                .containsExactlyInAnyOrderElementsOf(CATALOGUE.tables().stream().map(Addresses::of).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        CATALOGUE.tables().stream().map(Addresses::of).toList());
         for (Table table : CATALOGUE.tables()) {
             Document page = Pages.get(Addresses.of(table) + "?rows=x,,99999999999");
 
             assertThat(page.select("tbody tr")).hasSameSizeAs(table.rows());
             assertThat(page.text()).contains(table.source().substring(0, 8));
-            assertThat(page.text().contains("Not all of this table is confirmed")).as(table.id()).isEqualTo(table.unconfirmed() != null);
+            assertThat(page.text().contains("Not all of this table is confirmed"))
+                    .as(table.id())
+                    .isEqualTo(table.unconfirmed() != null);
         }
     }
 
@@ -76,7 +88,9 @@ class TextbookPagesTest {
             why keys taper,     /topics/keys#section-why-keys-taper
             """)
     void searchPutsThePageMeantInTheFirstThree(String query, String address) {
-        assertThat(Pages.get("/search", Map.of("q", query)).select(".search-results > li > a").eachAttr("href").stream().limit(3)).contains(address);
+        assertThat(Pages.get("/search", Map.of("q", query)).select(".search-results > li > a").eachAttr("href").stream()
+                        .limit(3))
+                .contains(address);
     }
 
     @Test

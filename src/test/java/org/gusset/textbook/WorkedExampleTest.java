@@ -28,10 +28,35 @@ import org.junit.jupiter.api.Test;
 class WorkedExampleTest {
     private static final String KNUCKLE = "/methods/knuckle-proportions";
     private static final String BELT = "/methods/belt-flat";
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final List<String> HOSTILE = List.of(
-            "0", "-1", "1e308", "1e-320", "1e12", "1e-12", "999999999", "0.0000001", "1/0", "0/0", "sqrt(-1)", "abc", "5 parsecs",
-            "3 kg", "<script>alert(1)</script>", "\"'><", "$\\frac{", "{#if}", "%", "٣", "1,5", " ", "9".repeat(201), "0.5", "7", "1000");
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "1e12",
+            "1e-12",
+            "999999999",
+            "0.0000001",
+            "1/0",
+            "0/0",
+            "sqrt(-1)",
+            "abc",
+            "5 parsecs",
+            "3 kg",
+            "<script>alert(1)</script>",
+            "\"'><",
+            "$\\frac{",
+            "{#if}",
+            "%",
+            "٣",
+            "1,5",
+            " ",
+            "9".repeat(201),
+            "0.5",
+            "7",
+            "1000");
 
     @Test
     void inputsTakeOtherUnits() {
@@ -47,7 +72,9 @@ class WorkedExampleTest {
 
     @Test
     void symbolsThatDifferOnlyInCaseAreToldApart() {
-        assertThat(Pages.form(Pages.get(BELT + "?D=900&d=315"))).containsEntry("D", "900").containsEntry("d", "315");
+        assertThat(Pages.form(Pages.get(BELT + "?D=900&d=315")))
+                .containsEntry("D", "900")
+                .containsEntry("d", "315");
     }
 
     @Test
@@ -69,7 +96,9 @@ class WorkedExampleTest {
         assertThat(switched).containsEntry("P", "11").containsEntry("D", "900").doesNotContainKey("v_trial");
 
         switched.put("pulleys", "chosen");
-        assertThat(Pages.form(Pages.get(BELT, switched))).containsEntry("P", "11").containsEntry("D", "");
+        assertThat(Pages.form(Pages.get(BELT, switched)))
+                .containsEntry("P", "11")
+                .containsEntry("D", "");
     }
 
     @Test
@@ -78,12 +107,14 @@ class WorkedExampleTest {
 
         assertThat(failed.text()).contains("This check fails:");
         Document mended = Pages.get(failed.expectFirst(".check-fix a").attr("href"));
-        assertThat(mended.expectFirst("#" + failed.id()).hasClass("check-holds")).isTrue();
+        assertThat(mended.expectFirst("#" + failed.id()).hasClass("check-holds"))
+                .isTrue();
     }
 
     @Test
     void aLookUpLinksToItsTableWithTheRowsHighlighted() {
-        Document table = Pages.get(Pages.get(BELT).expectFirst("#step-k_a .reading a").attr("href"));
+        Document table =
+                Pages.get(Pages.get(BELT).expectFirst("#step-k_a .reading a").attr("href"));
 
         assertThat(table.select(".data-used td:first-child").eachText()).containsExactly("160", "170");
         assertThat(table.select("a[href=" + BELT + "]")).isNotEmpty();
@@ -92,13 +123,17 @@ class WorkedExampleTest {
     @Test
     void aLockedMethodShowsThePublishedExampleInPlaceOfTheCallersNumbers() {
         Document published = Pages.get(KNUCKLE);
-        Document locked = Jsoup.parse(given().header(SwitchedLock.HEADER, "knuckle-proportions").get(KNUCKLE + "?P=77").asString());
+        Document locked = Jsoup.parse(given().header(SwitchedLock.HEADER, "knuckle-proportions")
+                .get(KNUCKLE + "?P=77")
+                .asString());
 
         assertThat(locked.expectFirst("#notices").text()).contains("Homework on this method is open.");
         for (String part : List.of("#steps", "#drawing")) {
-            assertThat(locked.expectFirst(part).html()).isEqualTo(published.expectFirst(part).html());
+            assertThat(locked.expectFirst(part).html())
+                    .isEqualTo(published.expectFirst(part).html());
         }
-        assertThat(locked.select("#inputs input").eachAttr("placeholder")).isEqualTo(published.select("#inputs input").eachAttr("placeholder"));
+        assertThat(locked.select("#inputs input").eachAttr("placeholder"))
+                .isEqualTo(published.select("#inputs input").eachAttr("placeholder"));
     }
 
     @Test
@@ -110,10 +145,15 @@ class WorkedExampleTest {
                 Map<String, String> query = hostile(method, random, trial);
                 Document page = Pages.get(Addresses.of(method), query);
 
-                assertThat(page.text()).as("%s %s", method.id(), query).doesNotContain("NaN", "Infinity", "∞", "Exception", "NOT_FOUND");
+                assertThat(page.text())
+                        .as("%s %s", method.id(), query)
+                        .doesNotContain("NaN", "Infinity", "∞", "Exception", "NOT_FOUND");
                 assertThat(page.select("main script")).isEmpty();
-                assertThat(page.select(".working, .example-faults li")).as("%s %s", method.id(), query).isNotEmpty();
-                query.forEach((name, text) -> page.select("input#input-" + name).forEach(box -> assertThat(box.val()).isEqualTo(text.strip())));
+                assertThat(page.select(".working, .example-faults li"))
+                        .as("%s %s", method.id(), query)
+                        .isNotEmpty();
+                query.forEach((name, text) -> page.select("input#input-" + name)
+                        .forEach(box -> assertThat(box.val()).isEqualTo(text.strip())));
                 worked += page.select(".working").size();
             }
         }
@@ -126,10 +166,18 @@ class WorkedExampleTest {
         Map<String, String> query = new HashMap<>(plan.options());
         List<Node> inputs = ExampleRequest.inputs(plan);
         for (int i = 0; i <= trial / 2; i++) {
-            query.put(inputs.get(random.nextInt(inputs.size())).variable().symbol(), HOSTILE.get(random.nextInt(HOSTILE.size())));
+            query.put(
+                    inputs.get(random.nextInt(inputs.size())).variable().symbol(),
+                    HOSTILE.get(random.nextInt(HOSTILE.size())));
         }
         if (trial == 3) {
-            method.options().forEach(option -> query.put(option.name(), random.nextInt(4) == 0 ? "<b>" : option.values().get(random.nextInt(option.values().size()))));
+            method.options()
+                    .forEach(option -> query.put(
+                            option.name(),
+                            random.nextInt(4) == 0
+                                    ? "<b>"
+                                    : option.values()
+                                            .get(random.nextInt(option.values().size()))));
         }
         return query;
     }
@@ -141,12 +189,17 @@ class WorkedExampleTest {
             Document page = Pages.get(Addresses.of(method));
             int bytes = compressedSize(Addresses.of(method));
             for (Element asset : page.select("link[rel=stylesheet], script[src]")) {
-                bytes += assets.computeIfAbsent(asset.attr("href") + asset.attr("src"), WorkedExampleTest::compressedSize);
+                bytes += assets.computeIfAbsent(
+                        asset.attr("href") + asset.attr("src"), WorkedExampleTest::compressedSize);
             }
 
             assertThat(bytes).as(method.id()).isLessThanOrEqualTo(60_000);
-            assertThat(page.select(".working-summary .values > div")).as(method.id()).isNotEmpty();
-            assertThat(page.select(".tex-fault, .check-fails, [style]")).as(method.id()).isEmpty();
+            assertThat(page.select(".working-summary .values > div"))
+                    .as(method.id())
+                    .isNotEmpty();
+            assertThat(page.select(".tex-fault, .check-fails, [style]"))
+                    .as(method.id())
+                    .isEmpty();
             assertThat(page.select("[id]").eachAttr("id")).as(method.id()).doesNotHaveDuplicates();
         }
     }
@@ -154,7 +207,9 @@ class WorkedExampleTest {
     /** As sent over the wire. */
     private static int compressedSize(String address) {
         try {
-            HttpRequest request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + address)).header("Accept-Encoding", "gzip").build();
+            HttpRequest request = HttpRequest.newBuilder(URI.create("http://localhost:" + RestAssured.port + address))
+                    .header("Accept-Encoding", "gzip")
+                    .build();
             HttpResponse<byte[]> response = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
             assertThat(response.statusCode()).as(address).isEqualTo(200);
             return response.body().length;

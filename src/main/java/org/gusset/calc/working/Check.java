@@ -21,6 +21,11 @@ public record Check(
         List<TableReading> tables)
         implements Working.Item {
 
+    /** Whether the value must reach its limit, as a size must, and not stay within it, as a stress must. */
+    public boolean isMinimum() {
+        return sides.size() == 2 && List.of("≥", "<").contains(sides.get(1).sign());
+    }
+
     /**
      * @param sign how the side before compares with this one in fact, such as {@code ≤}; empty for the first
      * @param label such as "Induced" or "Allowable"

@@ -35,7 +35,7 @@ record CheckWriter(Solution solution, Line.Check line) {
             sides.add(new Check.Side(i == 0 ? "" : sign(limits.get(i - 1)), label(i), calculation.finish(equation)));
             notes.addAll(calculation.notes());
             notes.addAll(WorkingWriter.guidesIn(solution, side));
-            tables.addAll(new Readings(solution).of(side, true));
+            tables.addAll(new Readings(solution, false).of(side, true));
         }
         return new Check(
                 line.id(),

@@ -17,8 +17,12 @@ import org.gusset.calc.units.Numbers;
 import org.gusset.calc.units.Quantity;
 import org.gusset.calc.units.Unit;
 
-/** Sets out what a formula reads from tables. */
-record Readings(Solution solution) {
+/**
+ * Sets out what a formula reads from tables.
+ *
+ * @param forSize whether the formula is a default, of which only symbols that the reader has seen may show
+ */
+record Readings(Solution solution, boolean forSize) {
 
     /** @param formula with no conditional left in it */
     List<TableReading> of(Expr formula, boolean withInterpolation) {
@@ -38,7 +42,8 @@ record Readings(Solution solution) {
     }
 
     private TableReading reading(Expr.Lookup lookup, boolean withInterpolation) {
-        Set<Column> columns = new LinkedHashSet<>();
+        // The first column names the row, whether or not it is searched.
+        Set<Column> columns = new LinkedHashSet<>(lookup.table().columns().subList(0, 1));
         lookup.filters().forEach(filter -> columns.add(filter.column()));
         boolean entered = lookup.search() != Expr.Search.PICK;
         if (entered) {
@@ -46,7 +51,7 @@ record Readings(Solution solution) {
         }
         columns.add(lookup.result());
         String sought = null;
-        if (entered) {
+        if (entered && (!forSize || isShown(lookup.sought()))) {
             Quantity value = Quantity.ofSi(solution.evaluate(lookup.sought()), unit(lookup.key()));
             sought = Markup.inline(
                     lookup.sought() instanceof Expr.Symbol
@@ -59,6 +64,11 @@ record Readings(Solution solution) {
                 ? interpolation(lookup, start, unit(lookup.result())).orElse(null)
                 : null;
         return new TableReading(lookup.table(), List.copyOf(columns), rows(lookup), sought, interpolation);
+    }
+
+    private boolean isShown(Expr expr) {
+        return expr instanceof Expr.Symbol
+                && WorkingWriter.guidesIn(solution, expr).isEmpty();
     }
 
     private List<Table.Row> rows(Expr.Lookup lookup) {

@@ -31,7 +31,7 @@ final class WorkingWriter {
 
     WorkingWriter(Solution solution) {
         this.solution = solution;
-        this.readings = new Readings(solution);
+        this.readings = new Readings(solution, false);
     }
 
     Working write() {
@@ -99,7 +99,7 @@ final class WorkingWriter {
         if (!chosen) {
             // The rows are shown only if they are what was adopted, and not a piece of a tangled default.
             Expr formula = new Branches(solution).taken(line.formula());
-            tables = formula instanceof Expr.Lookup ? readings.of(formula, true) : tables;
+            tables = formula instanceof Expr.Lookup ? new Readings(solution, true).of(formula, true) : tables;
         }
         Equation equation = start(variable).add(Kind.RESULT, printed(line)).build();
         return new Step(

@@ -1,0 +1,73 @@
+package org.gusset.exercise;
+
+import java.util.List;
+import java.util.Optional;
+import org.gusset.calc.marking.Part;
+import org.gusset.calc.method.Node;
+import org.gusset.calc.units.Unit;
+import org.gusset.calc.working.Maths;
+import org.gusset.prose.Html;
+import org.gusset.prose.Prose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One part of a problem on an answer form.
+ *
+ * @param judged the text that the verdict is about
+ * @param changed whether the box holds something else now
+ * @param nextHint null if none is on offer
+ */
+record PartView(
+        String key,
+        Html prompt,
+        Html symbol,
+        Unit unit,
+        String marks,
+        boolean anySafeSize,
+        String typed,
+        Echo echo,
+        @Nullable Judgement verdict,
+        String judged,
+        boolean changed,
+        List<Html> hints,
+        @Nullable Offer nextHint) {
+
+    record Offer(int number, String label, String cost) {}
+
+    static List<PartView> all(PosedProblem posed, Boxes boxes) {
+        double scale = boxes.worth().marks() / posed.problem().marks();
+        return posed.task().parts().stream()
+                .map(part -> of(posed, part, boxes, scale))
+                .toList();
+    }
+
+    private static PartView of(PosedProblem posed, Part part, Boxes boxes, double scale) {
+        String key = part.symbol();
+        Node node = posed.node(key);
+        String typed = boxes.answers().at(key);
+        Optional<PartMark> mark = boxes.verdictOn(key);
+        String judged = mark.map(PartMark::typed).orElse("");
+        int taken = boxes.hints().at(key);
+        Tariff tariff = boxes.worth().tariff();
+        boolean offered = boxes.mode() == Boxes.Mode.OPEN_WITH_HINTS && taken < posed.hintCount(key);
+        return new PartView(
+                key,
+                Prose.inline(posed.problem().prompt(key)),
+                new Html(Maths.symbol(node.variable())),
+                node.variable().unit(),
+                Points.named(part.marks() * scale),
+                posed.task().isFreeChoice(node),
+                typed,
+                Echo.of(typed, node.variable().unit()),
+                mark.map(found -> Judgement.of(found, tariff, scale)).orElse(null),
+                judged,
+                mark.isPresent() && !judged.strip().equals(typed.strip()),
+                taken == 0 ? List.of() : posed.hints(key).stream().limit(taken).toList(),
+                offered ? offer(node, taken + 1, part.marks() * scale * tariff.hintCost()) : null);
+    }
+
+    private static Offer offer(Node node, int number, double cost) {
+        String label = node.isChoice() ? "Show the rule" : number == 1 ? "Hint" : "Show the formula";
+        return new Offer(number, label, cost == 0 ? "free" : "costs " + Points.named(cost));
+    }
+}

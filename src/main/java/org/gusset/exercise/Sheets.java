@@ -1,0 +1,86 @@
+package org.gusset.exercise;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import org.gusset.calc.solve.Solution;
+import org.gusset.drawing.Drawing;
+import org.gusset.drawing.Drawings;
+import org.gusset.prose.Html;
+import org.gusset.prose.Prose;
+import org.gusset.textbook.WorkingView;
+
+/** The pieces of a page on which an exercise is answered. The page links {@code answers.css} and {@code answers.js}. */
+public final class Sheets {
+
+    @CheckedTemplate(basePath = "exercise")
+    static class Templates {
+        static native TemplateInstance question(QuestionView question);
+
+        static native TemplateInstance parts(List<PartView> parts, boolean readOnly);
+
+        static native TemplateInstance choices(ConceptView concept, boolean readOnly);
+
+        static native TemplateInstance review(List<ReviewRow> rows, boolean verdicts, boolean solved);
+
+        static native TemplateInstance comparison(List<Difference> rows, String first, String second);
+    }
+
+    record Difference(Html part, String first, String second) {}
+
+    private Sheets() {}
+
+    /** The statement with all that completes it, and its drawing. Nothing in it is asked. */
+    public static Html question(Posed posed) {
+        return posed instanceof PosedProblem problem
+                ? render(Templates.question(QuestionView.of(problem)))
+                : Prose.block(((PosedConcept) posed).question().stem().ask());
+    }
+
+    /**
+     * The controls, for the inside of a form of class {@code answers}. {@link Answers#fromForm} reads them back, and a
+     * hint's button posts {@code hint} for {@link Hints#reveal}.
+     */
+    public static Html boxes(Posed posed, Boxes boxes) {
+        boolean readOnly = boxes.mode() == Boxes.Mode.READ_ONLY;
+        return render(
+                posed instanceof PosedProblem problem
+                        ? Templates.parts(PartView.all(problem, boxes), readOnly)
+                        : Templates.choices(ConceptView.of((PosedConcept) posed, boxes), readOnly));
+    }
+
+    /** One submission: what was typed and how it was read, and the verdicts if they may be shown. */
+    public static Html review(Posed posed, Marking marking, Worth worth, boolean verdicts) {
+        return render(Templates.review(ReviewRow.all(posed, marking, worth, false), verdicts, false));
+    }
+
+    /** The right answers beside those of a submission, and then the whole working or the explanation. */
+    public static Html solution(Posed posed, Marking marking, Worth worth) {
+        String answers = Templates.review(ReviewRow.all(posed, marking, worth, true), true, true)
+                .render();
+        if (posed instanceof PosedProblem problem) {
+            Solution solution = problem.solution(marking.answers());
+            String drawing = Drawings.of(solution).map(Drawing::html).orElse("");
+            return new Html(
+                    answers + drawing + WorkingView.html(solution, "solution-").markup());
+        }
+        return new Html(answers + "<h2>Why</h2>"
+                + Prose.block(((PosedConcept) posed).question().stem().why()).markup());
+    }
+
+    /** The parts in which two versions of some answers differ, under these headings. */
+    public static Html comparison(Posed posed, String firstName, Answers first, String secondName, Answers second) {
+        List<Difference> rows = posed.parts().stream()
+                .filter(part -> !first.at(part).equals(second.at(part)))
+                .map(part -> new Difference(
+                        ReviewRow.name(posed, part),
+                        ReviewRow.inWords(posed, first.at(part)),
+                        ReviewRow.inWords(posed, second.at(part))))
+                .toList();
+        return render(Templates.comparison(rows, firstName, secondName));
+    }
+
+    private static Html render(TemplateInstance template) {
+        return new Html(template.render());
+    }
+}

@@ -1,0 +1,8 @@
+package org.gusset.exercise;
+
+/**
+ * What an exercise is worth where it is used.
+ *
+ * @param marks for the whole of it. Its parts share them in proportion to their own
+ */
+public record Worth(double marks, Tariff tariff) {}

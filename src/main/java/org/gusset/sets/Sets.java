@@ -1,0 +1,141 @@
+package org.gusset.sets;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import org.gusset.courses.Membership;
+import org.gusset.exercise.Calculation;
+import org.gusset.exercise.Exercise;
+import org.gusset.web.Refusal;
+
+/** Changes sets, for a lecturer of their course. Nothing here deletes a student's work. */
+@ApplicationScoped
+public class Sets {
+    public static final int MOST_ITEMS = 100;
+
+    private final Versions versions;
+    private final Event<RulesChanged> changes;
+
+    Sets(Versions versions, Event<RulesChanged> changes) {
+        this.versions = versions;
+        this.changes = changes;
+    }
+
+    /** It starts as a draft. */
+    @Transactional
+    public Assignment create(Membership lecturer, String title, String instructions, Rules rules) {
+        SetRow row = new SetRow();
+        row.courseId = lecturer.course().id();
+        row.describe(title, instructions, rules);
+        row.persist();
+        // A refusal here undoes the transaction.
+        return new Assignment(lecturer, row.set(), row.set().schedule()).asLecturer();
+    }
+
+    /**
+     * The new rules apply to work already submitted too, so that the whole class is marked alike.
+     *
+     * @throws MarksWouldFall unless {@code mayLower}
+     */
+    @Transactional
+    public void change(Assignment set, String title, String instructions, Rules rules, boolean mayLower) {
+        SetRow row = lock(set);
+        Rules old = row.set().rules();
+        row.describe(title, instructions, rules);
+        if (!old.timing().equals(rules.timing()) || !old.credit().equals(rules.credit())) {
+            changes.fire(new RulesChanged(row.set(), null, mayLower));
+        }
+    }
+
+    @Transactional
+    public void publish(Assignment set, boolean published) {
+        SetRow row = lock(set);
+        if (published && rows(set).isEmpty()) {
+            throw new Refusal(409, "This set has no questions. Add one before you publish it.");
+        }
+        row.published = published;
+    }
+
+    /** Stores the exercise as it is now, and puts it last. */
+    @Transactional
+    public Item add(Assignment set, String title, Exercise exercise) {
+        lock(set);
+        ItemRow row = new ItemRow();
+        row.setId = set.set().id();
+        row.position = nextPosition(set);
+        row.weight = exercise.marks();
+        row.title = title;
+        row.version = versions.store(exercise);
+        row.methodId = exercise instanceof Calculation calculation
+                ? calculation.problem().method().id()
+                : null;
+        row.persist();
+        return row.item();
+    }
+
+    /** @param places how far, and negative for earlier */
+    @Transactional
+    public void move(Assignment set, long itemId, int places) {
+        lock(set);
+        List<ItemRow> rows = new ArrayList<>(rows(set));
+        ItemRow row = row(set, itemId);
+        int from = rows.indexOf(row);
+        if (from >= 0) {
+            rows.remove(from);
+            rows.add(Math.max(0, Math.min(rows.size(), from + places)), row);
+            for (int position = 0; position < rows.size(); position++) {
+                rows.get(position).position = position;
+            }
+        }
+    }
+
+    @Transactional
+    public void weigh(Assignment set, long itemId, double weight) {
+        lock(set);
+        row(set, itemId).weight = weight;
+    }
+
+    /** Takes an item out of the set and its marks. Its work is kept. */
+    @Transactional
+    public void remove(Assignment set, long itemId) {
+        lock(set);
+        row(set, itemId).removed = true;
+    }
+
+    @Transactional
+    public void restore(Assignment set, long itemId) {
+        lock(set);
+        ItemRow row = row(set, itemId);
+        if (row.removed) {
+            row.position = nextPosition(set);
+            row.removed = false;
+        }
+    }
+
+    private static int nextPosition(Assignment set) {
+        List<ItemRow> rows = rows(set);
+        if (rows.size() >= MOST_ITEMS) {
+            throw new Refusal(409, "A set may have at most " + MOST_ITEMS + " questions.");
+        }
+        return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).position + 1;
+    }
+
+    private static SetRow lock(Assignment set) {
+        return SetRow.findById(set.asLecturer().set().id(), LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    private static List<ItemRow> rows(Assignment set) {
+        return ItemRow.list(
+                "setId = ?1 and removed = false order by position, id",
+                set.set().id());
+    }
+
+    private static ItemRow row(Assignment set, long itemId) {
+        return ItemRow.<ItemRow>find("id = ?1 and setId = ?2", itemId, set.set().id())
+                .firstResultOptional()
+                .orElseThrow(Refusal::notFound);
+    }
+}

@@ -1,0 +1,57 @@
+package org.gusset.homework;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.gusset.exercise.Marking;
+import org.gusset.exercise.Posed;
+import org.gusset.sets.Item;
+
+/** The submissions of one locked row of work. All marks are written through here, with the score that they give. */
+final class Ledger {
+    private final WorkRow row;
+    private final Scoring scoring;
+    private final List<Submission> submissions;
+
+    Ledger(WorkRow row, Scoring scoring) {
+        this.row = row;
+        this.scoring = scoring;
+        this.submissions = new ArrayList<>(SubmissionRow.of(row.id));
+    }
+
+    List<Submission> submissions() {
+        return List.copyOf(submissions);
+    }
+
+    /** Only the latest is compared: where the last counts, going back to an earlier answer is a real change. */
+    boolean repeats(Marking marking) {
+        return !submissions.isEmpty()
+                && submissions.get(submissions.size() - 1).marking().readsAs(marking);
+    }
+
+    void enter(Marking marking, Instant at, boolean automatic) {
+        Submission submission = new Submission(
+                submissions.size() + 1,
+                at,
+                automatic,
+                row.version,
+                marking,
+                scoring.schedule().isLate(at),
+                scoring.credit(marking, at));
+        SubmissionRow.append(row.id, submission);
+        submissions.add(submission);
+        row.submittedAt = at;
+        row.score(scoring.score(submissions));
+    }
+
+    /** Marks the draft of a timed test whose time has run out. What cannot be read earns nothing, and the rest counts. */
+    void collect(Item item, Posed posed) {
+        Marking marking = posed.mark(row.draft, row.hints);
+        boolean allowed = scoring.rules().allowsAnother(item, row.tries) && row.solutionSeenAt == null;
+        if (allowed && !marking.isBlank() && !repeats(marking)) {
+            enter(marking, Objects.requireNonNull(row.savedAt), true);
+        }
+        row.collectAt = null;
+    }
+}

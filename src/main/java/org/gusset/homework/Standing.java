@@ -1,0 +1,117 @@
+package org.gusset.homework;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.gusset.calc.units.Numbers;
+import org.gusset.exercise.Points;
+import org.gusset.sets.Assignment;
+import org.gusset.sets.Credit;
+import org.gusset.sets.Schedule;
+import org.gusset.sets.Schedule.Phase;
+import org.jspecify.annotations.Nullable;
+
+/** One person's progress through a set at one moment, in the words that pages show. */
+public final class Standing {
+    private final Assignment assignment;
+    private final List<Progress.Step> steps;
+    private final Instant now;
+
+    /** @param tone the suffix of a badge's class */
+    public record Line(String path, String title, String state, String tone, String marks, String tries) {}
+
+    Standing(Assignment assignment, List<Progress.Step> steps, Instant now) {
+        this.assignment = assignment;
+        this.steps = steps;
+        this.now = now;
+    }
+
+    public Assignment assignment() {
+        return assignment;
+    }
+
+    public Phase phase() {
+        return assignment.phase(now);
+    }
+
+    public boolean isOver() {
+        return phase() == Phase.CLOSED || phase() == Phase.TIME_UP;
+    }
+
+    public boolean isReady() {
+        return phase() == Phase.READY;
+    }
+
+    public String state() {
+        return switch (phase()) {
+            case NOT_OPEN -> "Not open yet";
+            case READY -> "Timed test";
+            case OPEN -> assignment.rules().timing().isTimed() ? "Test running" : "Open";
+            case LATE -> "Late work only";
+            case TIME_UP -> "Time is up";
+            case CLOSED -> "Closed";
+        };
+    }
+
+    public String tone() {
+        return phase() == Phase.LATE ? "warning" : isOver() || phase() == Phase.NOT_OPEN ? "plain" : "accent";
+    }
+
+    /** The next time that matters, or the last that did. */
+    public String deadline() {
+        Schedule schedule = assignment.schedule();
+        return switch (phase()) {
+            case NOT_OPEN ->
+                "Opens "
+                        + assignment.when(
+                                Objects.requireNonNull(schedule.timing().opensAt()));
+            case LATE -> "Late work is taken until " + assignment.when(schedule.lastMinute());
+            case CLOSED -> "Closed after " + assignment.when(schedule.lastMinute());
+            case READY, OPEN, TIME_UP -> "Due " + assignment.when(schedule.dueAt());
+        };
+    }
+
+    /** Null unless a timed test is running. */
+    public @Nullable Long secondsLeft() {
+        return assignment.secondsLeft(now);
+    }
+
+    public int questions() {
+        return steps.size();
+    }
+
+    public long submitted() {
+        return steps.stream().filter(Progress.Step::submitted).count();
+    }
+
+    /** What has been earned, or only what is available while verdicts are withheld. */
+    public String marks() {
+        double available = steps.stream().mapToDouble(Progress.Step::weight).sum();
+        return assignment.showsVerdicts(now) && (submitted() > 0 || isOver())
+                ? Points.outOf(
+                        steps.stream()
+                                .mapToDouble(step -> step.weight() * step.credit())
+                                .sum(),
+                        available)
+                : Points.named(available);
+    }
+
+    /** None until the questions may be seen. */
+    public List<Line> lines() {
+        return assignment.showsQuestions(now) ? steps.stream().map(this::line).toList() : List.of();
+    }
+
+    private Line line(Progress.Step step) {
+        boolean marked = step.submitted() && assignment.showsVerdicts(now);
+        boolean full = marked && Numbers.atMost(1, step.credit());
+        String unsubmitted = step.drafted() ? "Draft, not submitted" : "Not started";
+        Credit credit = assignment.rules().credit();
+        return new Line(
+                assignment.set().path() + "/items/" + step.itemId(),
+                step.title(),
+                full ? "Full marks" : step.submitted() ? "Submitted" : unsubmitted,
+                full ? "success" : step.submitted() ? "accent" : step.drafted() ? "warning" : "plain",
+                marked ? Points.outOf(step.credit() * step.weight(), step.weight()) : Points.named(step.weight()),
+                Wording.tries(step.tries(), step.concept() ? credit.conceptTries() : credit.tries()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.gusset.homework;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import org.gusset.exercise.Marking;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Immutable;
+
+@Entity
+@Immutable
+@Table(name = "submission")
+class SubmissionRow extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    long id;
+
+    long workId;
+    int number;
+    Instant submittedAt;
+    boolean automatic;
+    String version;
+
+    @Column(columnDefinition = "jsonb")
+    @ColumnTransformer(write = "?::jsonb")
+    @Convert(converter = Stored.MarkingColumn.class)
+    Marking parts;
+
+    boolean late;
+    double credit;
+
+    static void append(long workId, Submission submission) {
+        SubmissionRow row = new SubmissionRow();
+        row.workId = workId;
+        row.number = submission.number();
+        row.submittedAt = submission.submittedAt();
+        row.automatic = submission.automatic();
+        row.version = submission.version();
+        row.parts = submission.marking();
+        row.late = submission.late();
+        row.credit = submission.credit();
+        row.persist();
+    }
+
+    /** The earliest first. */
+    static List<Submission> of(long workId) {
+        return SubmissionRow.<SubmissionRow>list("workId = ?1 order by number", workId).stream()
+                .map(SubmissionRow::submission)
+                .toList();
+    }
+
+    Submission submission() {
+        return new Submission(number, submittedAt, automatic, version, parts, late, credit);
+    }
+}

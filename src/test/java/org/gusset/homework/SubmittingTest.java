@@ -1,0 +1,213 @@
+package org.gusset.homework;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.accounts.Account;
+import org.gusset.calc.catalogue.Sources;
+import org.gusset.calc.marking.Verdict;
+import org.gusset.exercise.Answers;
+import org.gusset.exercise.Exercise;
+import org.gusset.exercise.PartMark;
+import org.gusset.homework.Classes.Lesson;
+import org.gusset.homework.Classes.Sitter;
+import org.gusset.sets.Credit;
+import org.gusset.sets.Sets;
+import org.gusset.support.Fixtures;
+import org.gusset.support.Reply;
+import org.gusset.support.WebClient;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+/** Work is never lost or counted twice. */
+@QuarkusTest
+class SubmittingTest {
+    @Inject
+    Classes classes;
+
+    @Inject
+    Fixtures fixtures;
+
+    @Inject
+    Desk desk;
+
+    @Inject
+    Sets sets;
+
+    @Inject
+    EntityManager database;
+
+    private Lesson withTries(int tries) {
+        return classes.lesson(classes.usualRules().with(new Credit(tries, 1, Credit.Counting.BEST, 100, 50, true, 10)));
+    }
+
+    static <T> List<T> atOnce(int requests, IntFunction<T> request) {
+        ExecutorService threads = Executors.newFixedThreadPool(requests);
+        CompletableFuture<Void> go = new CompletableFuture<>();
+        try {
+            List<CompletableFuture<T>> results = IntStream.range(0, requests)
+                    .mapToObj(i -> go.thenApplyAsync(ready -> request.apply(i), threads))
+                    .toList();
+            go.complete(null);
+            return results.stream().map(CompletableFuture::join).toList();
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void aSubmissionHoldsWhatWasTypedAndHowItWasMarked() {
+        Lesson lesson = withTries(3);
+        Sitter student = classes.sitter(lesson);
+
+        student.submit(new Answers(Map.of("T_m", " 1.2x10^3 kN mm", "not-asked", "5")));
+
+        Submission stored = student.paper().submissions().get(0);
+        assertThat(stored.version()).isEqualTo(lesson.item().version());
+        assertThat(stored.marking().answers().byPart()).containsOnlyKeys("T_m");
+        assertThat(stored.marking().part("T_m").orElseThrow())
+                .extracting(PartMark::typed, PartMark::reading, PartMark::verdict)
+                .containsExactly(" 1.2x10^3 kN mm", "1200 N·m", Verdict.INCORRECT);
+        assertThatThrownBy(() -> QuarkusTransaction.requiringNew()
+                        .run(() -> database.createNativeQuery(
+                                        "update submission set credit = 1 where work_id = " + student.workId())
+                                .executeUpdate()))
+                .hasStackTraceContaining("never changed or deleted");
+    }
+
+    @Test
+    void blankUnreadableAndUnchangedAnswersUseNoTry() {
+        Sitter student = classes.sitter(withTries(2));
+        Answers unreadable = new Answers(Map.of("T_m", "500", "d", "40 kg"));
+
+        assertThat(student.submit(Answers.NONE)).isEqualTo(Outcome.BLANK);
+        assertThat(student.submit(unreadable)).isEqualTo(Outcome.UNREADABLE);
+        assertThat(student.paper().work().draft().answers()).isEqualTo(unreadable);
+        assertThat(student.submit(new Answers(Map.of("d", "40")))).isEqualTo(Outcome.MARKED);
+        assertThat(student.submit(new Answers(Map.of("d", "4 cm")))).isEqualTo(Outcome.UNCHANGED);
+        assertThat(student.paper().work().tries()).isEqualTo(1);
+    }
+
+    @Test
+    void anUnreadablePartBuysNoVerdictOnTheOthers() {
+        Sitter student = classes.sitter(withTries(1));
+        Answers answers = new Answers(Map.of("T_m", student.right().at("T_m"), "d", "<b>big</b>"));
+
+        Document page = WebClient.as(student.account())
+                .post(student.path(), student.form("submit", answers))
+                .html();
+
+        assertThat(page.select(".verdict, main b")).isEmpty();
+        assertThat(page.select("#outcome").text()).contains("part 4 could not be read");
+        assertThat(page.select("#answer-d").val()).isEqualTo("<b>big</b>");
+    }
+
+    @Test
+    void theSameRequestManyTimesAtOnceCountsOnce() {
+        Sitter student = classes.sitter(withTries(1));
+        Edit edit = student.edit(student.right());
+
+        List<Outcome> outcomes = atOnce(
+                6, i -> desk.submit(student.account(), student.workId(), edit).outcome());
+
+        assertThat(outcomes).containsOnlyOnce(Outcome.MARKED).containsOnly(Outcome.MARKED, Outcome.UNCHANGED);
+        assertThat(student.paper().submissions()).hasSize(1);
+        assertThat(student.marks()).isEqualTo(12);
+    }
+
+    @Test
+    void requestsAtOnceCannotPassTheLimitOnTries() {
+        Sitter student = classes.sitter(withTries(2));
+
+        atOnce(6, i -> {
+            Outcome outcome;
+            do {
+                outcome = student.submit(new Answers(Map.of("d", "4" + i)));
+            } while (outcome == Outcome.CONFLICT);
+            return outcome;
+        });
+
+        assertThat(student.paper().submissions()).hasSize(2);
+    }
+
+    @Test
+    void firstRequestsAtOnceGiveEachStudentOneVariantOfTheirOwn() {
+        Lesson lesson = withTries(1);
+        List<Account> students = Stream.generate(() -> fixtures.studentIn(lesson.course()))
+                .limit(3)
+                .toList();
+
+        List<Work> drawn = atOnce(
+                9,
+                i -> classes.sitter(lesson, students.get(i % 3), lesson.item())
+                        .paper()
+                        .work());
+
+        assertThat(drawn.stream().map(Work::id).distinct()).hasSize(3);
+        assertThat(drawn.stream().map(Work::variant).distinct()).hasSize(3);
+    }
+
+    @Test
+    void aStaleSubmitOverwritesNothingAndShowsBoth() {
+        Sitter student = classes.sitter(withTries(1));
+        String[] stale = student.form("submit", new Answers(Map.of("d", "41")));
+        student.save(new Answers(Map.of("d", "52")));
+
+        Reply reply = WebClient.as(student.account()).post(student.path(), stale);
+
+        assertThat(reply.text("#conflict td")).isEqualTo("41 52");
+        assertThat(student.paper().submissions()).isEmpty();
+        assertThat(student.paper().work().draft().answers().at("d")).isEqualTo("52");
+    }
+
+    @Test
+    void symbolsThatDifferOnlyInCaseStayApart() {
+        Sitter student = classes.sitter(
+                classes.lesson(classes.usualRules(), List.of(Classes.problem("spring-design-relief-valve"))));
+        Answers answers = student.right();
+        assertThat(answers.byPart()).containsKeys("d", "D");
+
+        WebClient.as(student.account()).post(student.path(), student.form("submit", answers));
+
+        assertThat(student.paper().work().hasFullMarks()).isTrue();
+    }
+
+    @Test
+    void removingAndUnpublishingKeepTheWorkAndWhatIsThenTyped() {
+        Lesson lesson = withTries(3);
+        Sitter student = classes.sitter(lesson);
+        student.submit(student.right());
+
+        sets.remove(lesson.assignment(), lesson.item().id());
+        assertThat(student.submit(new Answers(Map.of("d", "77")))).isEqualTo(Outcome.WITHDRAWN);
+        sets.restore(lesson.assignment(), lesson.item().id());
+        sets.publish(lesson.assignment(), false);
+        sets.publish(lesson.assignment(), true);
+
+        assertThat(student.marks()).isEqualTo(12);
+        assertThat(student.paper().work().draft().answers().at("d")).isEqualTo("77");
+    }
+
+    @Test
+    void anItemIsMarkedByItsStoredSourcesAndNotByTheCatalogue() {
+        Sources original = Classes.problem(Classes.FLANGE).sources();
+        Sources changed = Sources.parse("changed", original.toText().replace("part T_m\n", "part T_m\n    marks: 9\n"));
+        Sitter student = classes.sitter(classes.lesson(classes.usualRules(), List.of(Exercise.open(changed))));
+
+        student.submit(new Answers(Map.of("T_m", student.right().at("T_m"))));
+
+        assertThat(student.marks()).isEqualTo(9);
+    }
+}

@@ -31,7 +31,20 @@ import org.gusset.drawing.welds.WeldFigures;
 /** Draws the figure that a method names. There is no drawing if it names none, or one that does not exist. */
 public final class Drawings {
     private static final System.Logger LOG = System.getLogger(Drawings.class.getName());
-    private static final Map<String, Figure> FIGURES = Stream.of(BasicFigures.ALL, JointFigures.ALL, KeyFigures.ALL, CouplingFigures.ALL, LeverFigures.ALL, RivetFigures.ALL, WeldFigures.ALL, ShaftFigures.ALL, SpringFigures.ALL, BeltFigures.ALL, BearingFigures.ALL, GearFigures.ALL, CadFigures.ALL)
+    private static final Map<String, Figure> FIGURES = Stream.of(
+                    BasicFigures.ALL,
+                    JointFigures.ALL,
+                    KeyFigures.ALL,
+                    CouplingFigures.ALL,
+                    LeverFigures.ALL,
+                    RivetFigures.ALL,
+                    WeldFigures.ALL,
+                    ShaftFigures.ALL,
+                    SpringFigures.ALL,
+                    BeltFigures.ALL,
+                    BearingFigures.ALL,
+                    GearFigures.ALL,
+                    CadFigures.ALL)
             .flatMap(topic -> topic.entrySet().stream())
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 

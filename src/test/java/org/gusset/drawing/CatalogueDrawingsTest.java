@@ -36,7 +36,9 @@ class CatalogueDrawingsTest {
     private final Inspector inspector = new Inspector();
 
     static Stream<String> drawnMethods() {
-        return CATALOGUE.methods().stream().filter(method -> method.about().figure() != null).map(Method::id);
+        return CATALOGUE.methods().stream()
+                .filter(method -> method.about().figure() != null)
+                .map(Method::id);
     }
 
     @Test
@@ -66,7 +68,10 @@ class CatalogueDrawingsTest {
             for (int seed = 0; seed < VARIANTS; seed++) {
                 String name = problem.id() + " with seed " + seed;
                 Variant variant = problem.draw(seed);
-                inspector.inspect("solution of " + name, method, Values.of(problem.task(variant).model()));
+                inspector.inspect(
+                        "solution of " + name,
+                        method,
+                        Values.of(problem.task(variant).model()));
                 Values values = Values.of(problem, variant);
                 String svg = inspector.inspect("question " + name, method, values);
                 assertFalse(svg.contains("data-check"), name + " marks a check");
@@ -88,8 +93,8 @@ class CatalogueDrawingsTest {
                 for (double factor : new double[] {0.001, 0.5, 3, 1000}) {
                     Quantity odd = new Quantity(usual.value() * factor, usual.unit());
                     solved(() -> example.inputs().with(symbol, odd))
-                            .ifPresent(solution ->
-                                    inspector.inspect(id + " with " + symbol + " = " + odd.print(), method, Values.of(solution)));
+                            .ifPresent(solution -> inspector.inspect(
+                                    id + " with " + symbol + " = " + odd.print(), method, Values.of(solution)));
                 }
             }
         }
@@ -100,7 +105,8 @@ class CatalogueDrawingsTest {
         question.parts().forEach(asked -> assertFalse(values.knows(asked.part().symbol()), name + " knows an answer"));
         for (String symbol : problem.method().types().keySet()) {
             boolean stated = problem.about().statement().contains("{" + symbol + "}")
-                    || question.data().stream().anyMatch(datum -> datum.variable().symbol().equals(symbol));
+                    || question.data().stream()
+                            .anyMatch(datum -> datum.variable().symbol().equals(symbol));
             assertTrue(stated || Double.isNaN(values.get(symbol, Double.NaN)), name + " knows " + symbol);
         }
     }

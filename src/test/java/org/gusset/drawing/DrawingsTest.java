@@ -54,8 +54,12 @@ class DrawingsTest {
                 .orElseThrow();
         Variant variant = problem.draw(1);
 
-        assertEquals(Drawings.of(problem, variant).orElseThrow(), Drawings.of(other, variant).orElseThrow());
-        assertNotEquals(Drawings.of(problem.task(variant).model()), Drawings.of(other.task(variant).model()));
+        assertEquals(
+                Drawings.of(problem, variant).orElseThrow(),
+                Drawings.of(other, variant).orElseThrow());
+        assertNotEquals(
+                Drawings.of(problem.task(variant).model()),
+                Drawings.of(other.task(variant).model()));
     }
 
     @Test
@@ -66,11 +70,13 @@ class DrawingsTest {
     @Test
     void onlyAFailedCheckIsBoldAndNamed() {
         Inputs safe = example(Catalogue.builtIn());
-        Drawing drawing = Drawings.of(Solver.solve(safe.with("a", new Quantity(5, Unit.parse("mm"))))).orElseThrow();
+        Drawing drawing = Drawings.of(Solver.solve(safe.with("a", new Quantity(5, Unit.parse("mm")))))
+                .orElseThrow();
 
         assertFalse(html(safe).contains("mark-failed"));
-        assertTrue(drawing.html().contains("class=\"mark mark-failed\" data-check=\"spigot_end_shear\" data-mark=\""
-                + drawing.markNumber("spigot_end_shear") + "\""));
+        assertTrue(drawing.html()
+                .contains("class=\"mark mark-failed\" data-check=\"spigot_end_shear\" data-mark=\""
+                        + drawing.markNumber("spigot_end_shear") + "\""));
         assertTrue(drawing.html().contains(">Fails: Shear of the spigot end<"));
         assertTrue(drawing.html().contains("class=\"mark\" data-check=\"cotter_shear\""));
         assertEquals(0, drawing.markNumber("no_such_check"));

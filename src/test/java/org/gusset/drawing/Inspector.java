@@ -29,7 +29,8 @@ final class Inspector {
     private static final Set<String> NUMBERS = Set.of("viewBox", "d", "x", "y", "dy", "data-mark");
     private static final Pattern FINITE = Pattern.compile("[-0-9. MLQCZ]+");
 
-    private final SAXParser parser = assertDoesNotThrow(() -> SAXParserFactory.newInstance().newSAXParser());
+    private final SAXParser parser =
+            assertDoesNotThrow(() -> SAXParserFactory.newInstance().newSAXParser());
 
     /** Returns the SVG of all the views. */
     String inspect(String name, Method method, Values values) {
@@ -66,7 +67,8 @@ final class Inspector {
             assertTrue(ELEMENTS.contains(element), element);
             for (int i = 0; i < attributes.getLength(); i++) {
                 String attribute = attributes.getQName(i);
-                boolean number = NUMBERS.contains(attribute) && FINITE.matcher(attributes.getValue(i)).matches();
+                boolean number = NUMBERS.contains(attribute)
+                        && FINITE.matcher(attributes.getValue(i)).matches();
                 assertTrue(number || WORDS.contains(attribute), attribute);
             }
             if (element.equals("svg")) {

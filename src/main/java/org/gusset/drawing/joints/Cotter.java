@@ -37,7 +37,9 @@ record Cotter(double thickness, double reach, double rod, double tube) {
 
     /** What the slot leaves of the tube. */
     Shape wall() {
-        return Shape.circle(Point.ORIGIN, tube / 2).minus(Shape.circle(Point.ORIGIN, rod / 2)).minus(edge());
+        return Shape.circle(Point.ORIGIN, tube / 2)
+                .minus(Shape.circle(Point.ORIGIN, rod / 2))
+                .minus(edge());
     }
 
     private Shape edge() {
@@ -54,6 +56,10 @@ record Cotter(double thickness, double reach, double rod, double tube) {
     }
 
     private static Shape end(Point from, Point to, double crown) {
-        return Shape.curve(from, from.towards(to, 0.25).plus(0, crown), from.towards(to, 0.75).plus(0, crown), to);
+        return Shape.curve(
+                from,
+                from.towards(to, 0.25).plus(0, crown),
+                from.towards(to, 0.75).plus(0, crown),
+                to);
     }
 }

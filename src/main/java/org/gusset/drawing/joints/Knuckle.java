@@ -93,8 +93,12 @@ final class Knuckle {
         double clear = eyeRadius + 0.15 * rod;
         double eyeCut = blend + 0.4 * rod;
         Shape eye = Shape.polygon(
-                        at(-eyeRadius, inner), at(clear, inner), at(blend, eyeNeck / 2),
-                        at(blend, -eyeNeck / 2), at(clear, -inner), at(-eyeRadius, -inner))
+                        at(-eyeRadius, inner),
+                        at(clear, inner),
+                        at(blend, eyeNeck / 2),
+                        at(blend, -eyeNeck / 2),
+                        at(clear, -inner),
+                        at(-eyeRadius, -inner))
                 .union(Breaks.bar(blend, eyeCut, eyeNeck));
         panel.section(Hatch.RISING, fork.minus(hole));
         panel.section(Hatch.FALLING, eye.minus(hole));
@@ -105,13 +109,13 @@ final class Knuckle {
         panel.mark("pin_bending_stress", Shape.line(-r, 0, r, 0));
         panel.mark("eye_crushing", Shape.line(-r, -inner, -r, inner));
         panel.mark("fork_crushing", Shape.line(r, inner, r, outer).mirrored());
-        
     }
 
     private void pinAndCollar(Panel panel, double top) {
         double tip = -top - 0.15 * pin;
         panel.section(Hatch.FALLING_FINE, Shape.rectangle(-head / 2, -top, head / 2, -outer));
-        panel.draw(Pen.PART_ALT,
+        panel.draw(
+                Pen.PART_ALT,
                 Shape.rectangle(-pin / 2, tip, pin / 2, outer).union(Shape.rectangle(-head / 2, outer, head / 2, top)));
         panel.draw(Pen.HOLE, Shape.circle(at(0, -(outer + top) / 2), 0.22 * headThickness));
         panel.centreLine(at(0, tip), at(0, top));
@@ -131,7 +135,8 @@ final class Knuckle {
         double r = pin / 2;
         double left = forkEnd - 0.75 * rod;
         double right = eyeEnd + 0.75 * rod;
-        panel.draw(Pen.PART,
+        panel.draw(
+                Pen.PART,
                 neck(eyeRadius, eyeNeck, eyeEnd).union(Breaks.bar(0, right, rod)),
                 neck(eyeRadius, forkNeck, -forkEnd).scaled(-1, 1).union(Breaks.bar(0, left, rod)));
         panel.section(Hatch.RISING_FINE, Breaks.face(0, left, rod).and(Breaks.face(0, right, rod)));
@@ -140,7 +145,8 @@ final class Knuckle {
         if (flats > 0) {
             // Each is an octagon, whose near face is this share of its width.
             for (double share : new double[] {1, Math.tan(Math.PI / 8)}) {
-                panel.draw(Pen.PART,
+                panel.draw(
+                        Pen.PART,
                         Shape.cylinder(forkEnd, forkEnd + flats, share * forkNeck),
                         Shape.cylinder(eyeEnd - flats, eyeEnd, share * eyeNeck));
             }
@@ -148,17 +154,21 @@ final class Knuckle {
         load(panel, values.symbol("P"), left, right);
         panel.centreLine(at(0, -eyeRadius), at(0, eyeRadius));
         double beside = eyeRadius + 0.6 * rod;
-        panel.draw(Pen.THIN, Shape.line(0, eyeRadius, beside + 0.1 * rod, eyeRadius).mirrored());
+        panel.draw(
+                Pen.THIN,
+                Shape.line(0, eyeRadius, beside + 0.1 * rod, eyeRadius).mirrored());
         panel.dimension(values.label("d2"), at(beside, -eyeRadius), at(beside, eyeRadius));
         panel.dimension(values.label("l_fork"), at(forkEnd, -forkNeck / 2), at(0, -eyeRadius), Side.BELOW);
         panel.dimension(values.label("l_eye"), at(0, -eyeRadius), at(eyeEnd, -eyeNeck / 2), Side.BELOW);
-        panel.dimension(values.label("l_flats"), at(forkEnd, forkNeck / 2), at(forkEnd + flats, forkNeck / 2), Side.ABOVE);
+        panel.dimension(
+                values.label("l_flats"), at(forkEnd, forkNeck / 2), at(forkEnd + flats, forkNeck / 2), Side.ABOVE);
         panel.dimension(values.label("d"), at(forkEnd - 0.3 * rod, rod / 2), at(forkEnd - 0.3 * rod, -rod / 2));
         panel.leader(values.label("s_fork"), at(forkEnd + flats, forkNeck / 2), 30);
         panel.leader(values.label("s_eye"), at(eyeEnd - flats / 2, eyeNeck / 2), 80);
         panel.mark("rod_tension", Shape.line(eyeEnd + 0.3 * rod, -rod / 2, eyeEnd + 0.3 * rod, rod / 2));
         Shape across = Shape.line(0, r, 0, eyeRadius).mirrored();
-        Shape behind = Shape.line(0, r, Math.sqrt(eyeRadius * eyeRadius - r * r), r).mirrored();
+        Shape behind =
+                Shape.line(0, r, Math.sqrt(eyeRadius * eyeRadius - r * r), r).mirrored();
         panel.mark("eye_tension", across);
         panel.mark("fork_tension", across.scaled(1, -1));
         panel.mark("eye_shear", behind.scaled(-1, 1));

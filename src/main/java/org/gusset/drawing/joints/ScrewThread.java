@@ -28,7 +28,10 @@ record ScrewThread(double major, double core, double pitch, boolean square) {
         for (int turn = -1; turn <= turns + 1; turn++) {
             double x = start + turn * pitch;
             points.addAll(List.of(
-                    at(x - root, core / 2), at(x - crest, major / 2), at(x + crest, major / 2), at(x + root, core / 2)));
+                    at(x - root, core / 2),
+                    at(x - crest, major / 2),
+                    at(x + crest, major / 2),
+                    at(x + root, core / 2)));
         }
         return points;
     }

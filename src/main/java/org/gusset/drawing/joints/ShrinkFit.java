@@ -39,7 +39,8 @@ final class ShrinkFit {
                 "Before assembly, with the interference enlarged",
                 "The outer member in section, and beside it the inner member, which is wider than its bore."));
         joint.assembled(sheet.panel(
-                "Assembled", "The two members seen from the end, with pressure all round the surface where they meet."));
+                "Assembled",
+                "The two members seen from the end, with pressure all round the surface where they meet."));
         if (values.isSolved() && values.knows("sigma_outer", "sigma_rim", "sigma_inner")) {
             joint.stresses(sheet.panel(
                     "Hoop stress along a radius",
@@ -62,12 +63,19 @@ final class ShrinkFit {
         }
         panel.centreLine(Point.ORIGIN, at(end, 0));
         panel.dimension(values.symbol("d"), at(0, -fit), at(0, fit), Side.LEFT);
-        panel.dimension(values.symbol("d").then(" + ").then(values.symbol("delta")), at(end, -proud), at(end, proud), Side.RIGHT);
+        panel.dimension(
+                values.symbol("d").then(" + ").then(values.symbol("delta")),
+                at(end, -proud),
+                at(end, proud),
+                Side.RIGHT);
         double between = (length + start) / 2;
         panel.draw(Pen.THIN, Shape.line(length, fit, start, fit), Shape.line(between - 0.2 * fit, proud, start, proud));
         panel.dimension(values.symbol("delta_r"), at(between, fit), at(between, proud));
-        panel.label(values.label("delta").then(values.knows("delta") ? " on the diameter" : " is measured on the diameter"),
-                at(end / 2, -Math.max(outside, proud)), 270, 8);
+        panel.label(
+                values.label("delta").then(values.knows("delta") ? " on the diameter" : " is measured on the diameter"),
+                at(end / 2, -Math.max(outside, proud)),
+                270,
+                8);
     }
 
     private void assembled(Panel panel) {
@@ -78,7 +86,10 @@ final class ShrinkFit {
         panel.centreLines(Point.ORIGIN, outside);
         Shape arrow = Shape.polygon(at(1, 0), at(9, 3), at(9, -3));
         for (int degrees = 15; degrees < 360; degrees += 30) {
-            panel.sign(Pen.ACCENT_SOLID, Point.ORIGIN.polar(fit, degrees), arrow.turned(degrees).and(arrow.turned(degrees + 180)));
+            panel.sign(
+                    Pen.ACCENT_SOLID,
+                    Point.ORIGIN.polar(fit, degrees),
+                    arrow.turned(degrees).and(arrow.turned(degrees + 180)));
         }
         panel.leader(Label.note("Outer"), Point.ORIGIN.polar((fit + outside) / 2, 145), 145);
         panel.leader(Label.note("Inner"), Point.ORIGIN.polar((fit + bore) / 2, 210), 200);
@@ -122,7 +133,10 @@ final class ShrinkFit {
         DoubleUnaryOperator fall = r -> 1 / (from.x() * from.x()) - 1 / (r * r);
         return IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> from.towards(to, (double) i / CURVE_POINTS).x())
-                .mapToObj(r -> at(r, from.towards(to, fall.applyAsDouble(r) / fall.applyAsDouble(to.x())).y()))
+                .mapToObj(r -> at(
+                        r,
+                        from.towards(to, fall.applyAsDouble(r) / fall.applyAsDouble(to.x()))
+                                .y()))
                 .toList();
     }
 }

@@ -62,16 +62,20 @@ final class SleeveAndCotter {
 
     private void lengthwise(Panel panel) {
         panel.draw(Pen.HOLE, Shape.cylinder(-sleeveEnd, sleeveEnd, sleeve));
-        panel.section(Hatch.RISING, Shape.cylinder(-sleeveEnd, sleeveEnd, sleeve)
-                .minus(Shape.cylinder(-end, end, enlarged))
-                .minus(both(Shape.cylinder(slotStart - gap, slotEnd, 2 * reach))));
+        panel.section(
+                Hatch.RISING,
+                Shape.cylinder(-sleeveEnd, sleeveEnd, sleeve)
+                        .minus(Shape.cylinder(-end, end, enlarged))
+                        .minus(both(Shape.cylinder(slotStart - gap, slotEnd, 2 * reach))));
         for (int side : new int[] {-1, 1}) {
             Breaks.drawBar(panel, side * shoulder, side * end, rod);
             panel.draw(Pen.PART, Shape.cylinder(side * sleeveEnd, side * shoulder, enlarged));
             panel.draw(Pen.HOLE, Shape.cylinder(side * slotStart, side * (slotEnd + gap), enlarged));
             // Under a pull each cotter bears on the rod's end and on the sleeve's end, with clearance opposite each.
-            panel.section(Hatch.FALLING, Breaks.bar(side * rodEnd, side * (sleeveEnd + shoulder) / 2, enlarged)
-                    .minus(Shape.cylinder(side * slotStart, side * (slotEnd + gap), 2 * reach)));
+            panel.section(
+                    Hatch.FALLING,
+                    Breaks.bar(side * rodEnd, side * (sleeveEnd + shoulder) / 2, enlarged)
+                            .minus(Shape.cylinder(side * slotStart, side * (slotEnd + gap), 2 * reach)));
             panel.draw(Pen.PART_ALT, Cotter.side(side * slotEnd, side * slotStart, reach));
         }
         panel.centreLine(at(-end, 0), at(end, 0));
@@ -101,10 +105,14 @@ final class SleeveAndCotter {
         double onRod = shoulder + 0.35 * rod;
         panel.mark("rod_tension", Shape.line(onRod, -rod / 2, onRod, rod / 2));
         panel.mark("rod_crushing", both(Shape.line(slotStart, -r, slotStart, r)));
-        panel.mark("sleeve_crushing", both(Shape.line(slotEnd, r, slotEnd, sleeve / 2).mirrored()));
+        panel.mark(
+                "sleeve_crushing",
+                both(Shape.line(slotEnd, r, slotEnd, sleeve / 2).mirrored()));
         panel.mark("cotter_shear", both(Shape.line(slotStart, r, slotEnd, r).mirrored()));
         panel.mark("rod_end_shear", both(Shape.cylinder(rodEnd, slotStart, enlarged)));
-        panel.mark("sleeve_shear", both(Shape.rectangle(slotEnd, r, sleeveEnd, sleeve / 2).mirrored()));
+        panel.mark(
+                "sleeve_shear",
+                both(Shape.rectangle(slotEnd, r, sleeveEnd, sleeve / 2).mirrored()));
     }
 
     private void across(Panel panel) {
@@ -112,7 +120,8 @@ final class SleeveAndCotter {
         cotter.drawAcross(panel, values.label("t"), "Rod end", "Sleeve");
         panel.dimension(values.label("d1"), at(-enlarged / 2, 0), at(enlarged / 2, 0), Side.BELOW);
         panel.dimension(values.label("d2"), at(-sleeve / 2, 0), at(sleeve / 2, 0), Side.BELOW);
-        panel.dimension(values.label("l"), at(-cotter.thickness() / 2, -reach), at(-cotter.thickness() / 2, reach), Side.LEFT);
+        panel.dimension(
+                values.label("l"), at(-cotter.thickness() / 2, -reach), at(-cotter.thickness() / 2, reach), Side.LEFT);
         panel.mark("rod_end_tension", cotter.core());
         panel.mark("sleeve_tension", cotter.wall());
     }

@@ -73,9 +73,11 @@ final class SocketAndSpigot {
                 .union(Shape.cylinder(slotStart, socketEnd, socket))
                 .union(Breaks.bar(socketEnd, socketEnd + 0.3 * rod, rod));
         panel.draw(Pen.HOLE, Shape.cylinder(slotStart, boreEnd, socket));
-        panel.section(Hatch.RISING, socketPart
-                .minus(Shape.cylinder(0, boreEnd, spigot))
-                .minus(Shape.cylinder(slotStart, slotEnd + 1.4 * gap, 2 * reach)));
+        panel.section(
+                Hatch.RISING,
+                socketPart
+                        .minus(Shape.cylinder(0, boreEnd, spigot))
+                        .minus(Shape.cylinder(slotStart, slotEnd + 1.4 * gap, 2 * reach)));
         Shape spigotPart = Breaks.bar(collarBack, collarBack - 0.2 * rod, rod)
                 .union(Shape.cylinder(collarBack, 0, spigotCollar))
                 .union(Shape.cylinder(0, spigotEnd, spigot));
@@ -111,13 +113,20 @@ final class SocketAndSpigot {
         double onRod = left + 0.3 * rod;
         panel.mark("rod_tension", Shape.line(onRod, -rod / 2, onRod, rod / 2));
         panel.mark("spigot_crushing", Shape.line(slotEnd, -r, slotEnd, r));
-        panel.mark("socket_crushing", Shape.line(slotStart, r, slotStart, socketCollar / 2).mirrored());
-        panel.mark("collar_covers_socket", Shape.line(0, socketCollar / 2, slotStart, socketCollar / 2).mirrored());
+        panel.mark(
+                "socket_crushing",
+                Shape.line(slotStart, r, slotStart, socketCollar / 2).mirrored());
+        panel.mark(
+                "collar_covers_socket",
+                Shape.line(0, socketCollar / 2, slotStart, socketCollar / 2).mirrored());
         panel.mark("cotter_shear", Shape.line(slotStart, r, slotEnd, r).mirrored());
         panel.mark("cotter_bending_stress", Shape.line(slotStart, 0, slotEnd, 0));
         panel.mark("spigot_end_shear", Shape.cylinder(slotEnd, spigotEnd, spigot));
-        panel.mark("socket_collar_shear", Shape.rectangle(0, r, slotStart, socketCollar / 2).mirrored());
-        panel.mark("spigot_collar_crushing", Shape.line(0, r, 0, spigotCollar / 2).mirrored());
+        panel.mark(
+                "socket_collar_shear",
+                Shape.rectangle(0, r, slotStart, socketCollar / 2).mirrored());
+        panel.mark(
+                "spigot_collar_crushing", Shape.line(0, r, 0, spigotCollar / 2).mirrored());
         panel.mark("spigot_collar_shear", Shape.line(collarBack, r, 0, r).mirrored());
         panel.mark("socket_end_shear", Shape.line(boreEnd, r, socketEnd, r).mirrored());
     }

@@ -79,11 +79,13 @@ final class Turnbuckle {
         double inNut = (nutStart + nutEnd) / 2;
         double outside = nutEnd + 0.15 * rod;
         panel.mark("rod_tension", Shape.line(outside, -thread.core() / 2, outside, thread.core() / 2));
-        panel.mark("thread_shear", Shape.line(nutStart, rod / 2, nutEnd, rod / 2).mirrored());
+        panel.mark(
+                "thread_shear", Shape.line(nutStart, rod / 2, nutEnd, rod / 2).mirrored());
         panel.mark("nut_length", Shape.cylinder(-nutEnd, -nutStart, rod));
         panel.mark("nut_tension", Shape.line(inNut, -nut / 2, inNut, -rod / 2).mirrored());
         panel.mark("coupler_tension", Shape.line(0, bore / 2, 0, middle / 2).mirrored());
-        panel.mark("rod_clears_bore", Shape.line(-tip, -bore / 2, tip, -bore / 2).mirrored());
+        panel.mark(
+                "rod_clears_bore", Shape.line(-tip, -bore / 2, tip, -bore / 2).mirrored());
     }
 
     /** A cylinder about the origin that narrows at both ends. */
@@ -112,7 +114,8 @@ final class Turnbuckle {
         double crest = thread.pitch() * (thread.square() ? 3.25 : 3);
         panel.dimension(values.label("p"), at(crest, rod / 2), at(crest + thread.pitch(), rod / 2), Side.ABOVE);
         panel.dimension(values.label("d"), at(end, -rod / 2), at(end, rod / 2), Side.RIGHT);
-        panel.dimension(values.label("d_c"), at(0, -thread.core() / 2), at(thread.pitch() / 2, thread.core() / 2), Side.LEFT);
+        panel.dimension(
+                values.label("d_c"), at(0, -thread.core() / 2), at(thread.pitch() / 2, thread.core() / 2), Side.LEFT);
         panel.mark("standard_thread", Shape.line(0, rod / 2, length, rod / 2).mirrored());
     }
 }

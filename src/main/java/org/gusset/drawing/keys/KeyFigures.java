@@ -5,7 +5,8 @@ import org.gusset.drawing.kit.Figure;
 
 /** This topic's figures, by the names that methods call them. */
 public final class KeyFigures {
-    public static final Map<String, Figure> ALL = Map.of("sunk-key", SunkKey::draw, "keyway", Keyway::draw, "splines", Splines::draw);
+    public static final Map<String, Figure> ALL =
+            Map.of("sunk-key", SunkKey::draw, "keyway", Keyway::draw, "splines", Splines::draw);
 
     private KeyFigures() {}
 }

@@ -32,7 +32,11 @@ final class Keyway {
         panel.dimension(values.label("d"), at(-r, 0), at(r, 0), Side.BELOW);
         panel.dimension(values.label("b"), at(-side, keyed.top()), at(side, keyed.top()), Side.ABOVE);
         panel.dimension(values.label("h"), at(side, keyed.bottom()), at(side, keyed.top()), Side.RIGHT);
-        panel.dimension(values.label("t"), at(-side, keyed.bottom()), at(-side, keyed.bottom() + keyed.height() / 2), Side.LEFT);
+        panel.dimension(
+                values.label("t"),
+                at(-side, keyed.bottom()),
+                at(-side, keyed.bottom() + keyed.height() / 2),
+                Side.LEFT);
         panel.torque(values.symbol("T_keyed"), Point.ORIGIN, 1.16 * r, -35, 25);
     }
 }

@@ -37,7 +37,8 @@ final class Splines {
                 "A splined shaft in its hub, cut across. Straight-sided splines stand evenly round the shaft, and"
                         + " drive the hub by their flanks."));
         splines.lengthwise(sheet.panel(
-                "Section along the hub", "The hub cut along the shaft. The splines run on beyond it, so it can slide."));
+                "Section along the hub",
+                "The hub cut along the shaft. The splines run on beyond it, so it can slide."));
     }
 
     private double halfWidth() {
@@ -65,7 +66,8 @@ final class Splines {
         panel.draw(Pen.CENTRE, Shape.circle(Point.ORIGIN, mean));
         panel.dimension(values.label("r_m"), at(hub, 0), at(0, mean), Side.RIGHT);
         panel.dimension(values.label("h"), at(-half, minor), at(0, major), Side.LEFT);
-        panel.leader(values.label("n").then(" splines"), Point.ORIGIN.polar(mean, 90 + step * Math.round(135 / step)), 225);
+        panel.leader(
+                values.label("n").then(" splines"), Point.ORIGIN.polar(mean, 90 + step * Math.round(135 / step)), 225);
         panel.torque(values.label("T").then(" on the shaft"), Point.ORIGIN, 1.12 * hub, 62, 118);
         panel.mark("flank_pressure", Shape.all(flanks));
     }

@@ -31,7 +31,11 @@ final class SunkKey {
         keyed = new KeyedShaft(
                 diameter,
                 size(values.firstOf("b", "b_req"), values.get("r_b", 0.27), 0.08, 0.6),
-                size(values.firstOf("h", "h_req"), values.get("r_h", isSquare() ? values.get("b", 0.27 * diameter) / diameter : 0.19), 0.08, 0.6));
+                size(
+                        values.firstOf("h", "h_req"),
+                        values.get("r_h", isSquare() ? values.get("b", 0.27 * diameter) / diameter : 0.19),
+                        0.08,
+                        0.6));
         length = size("l", values.get("k_l", 1.4), 0.4, 3.2);
         hub = Math.max(0.88 * diameter, keyed.top() + 0.22 * diameter);
     }
@@ -46,15 +50,17 @@ final class SunkKey {
 
     /** A method that works in proportions has a multiple of the diameter in place of each size. */
     private Label label(String symbol, String proportion) {
-        return values.label(values.firstOf(symbol, symbol + "_req")).or(values.symbol(proportion).then(Label.tex("\\,d")));
+        return values.label(values.firstOf(symbol, symbol + "_req"))
+                .or(values.symbol(proportion).then(Label.tex("\\,d")));
     }
 
     static void draw(Values values, Sheet sheet) {
         SunkKey key = new SunkKey(values);
-        key.across(sheet.panel(
-                "Section across the shaft",
-                "A shaft in its hub, cut across. The key lies half in each. Beside it the key is enlarged: the shaft"
-                        + " pushes the lower half of one side, and the hub pushes back on the upper half of the other."));
+        key.across(
+                sheet.panel(
+                        "Section across the shaft",
+                        "A shaft in its hub, cut across. The key lies half in each. Beside it the key is enlarged: the shaft"
+                                + " pushes the lower half of one side, and the hub pushes back on the upper half of the other."));
         key.lengthwise(sheet.panel(
                 "Section along the key", "The hub cut along the shaft, with the key lying in its keyway on top."));
     }
@@ -92,7 +98,9 @@ final class SunkKey {
             panel.label(values.label("F").accented(), centre.plus(0, -y), 270, 30);
         }
         panel.mark("key_shear", Shape.line(-x, 0, x, 0).moved(centre));
-        panel.mark("key_crushing", Shape.line(x, -y, x, 0).and(Shape.line(-x, 0, -x, y)).moved(centre));
+        panel.mark(
+                "key_crushing",
+                Shape.line(x, -y, x, 0).and(Shape.line(-x, 0, -x, y)).moved(centre));
         Shape top = Shape.line(-x, y, x, y).moved(centre);
         Shape side = Shape.line(x, -y, x, y).moved(centre);
         panel.mark("key_width", top);
@@ -123,8 +131,13 @@ final class SunkKey {
         if (gib) {
             double head = floor + values.get("h_head", 1.75 * h, 1.3 * h, 2.5 * h);
             key = key.union(Shape.polygon(
-                    at(length, floor), at(length, keyed.top()), at(length + h, keyed.top()), at(length + h, head),
-                    at(length + 1.75 * h, head), at(outerEnd, keyed.top()), at(outerEnd, floor)));
+                    at(length, floor),
+                    at(length, keyed.top()),
+                    at(length + h, keyed.top()),
+                    at(length + h, head),
+                    at(length + 1.75 * h, head),
+                    at(outerEnd, keyed.top()),
+                    at(outerEnd, floor)));
             panel.draw(Pen.PART_ALT, key);
             panel.dimension(values.label("h_head"), at(length + 1.7 * h, floor), at(length + 1.7 * h, head));
         } else {
@@ -140,7 +153,10 @@ final class SunkKey {
             panel.label(values.label("F_drive").accented(), at(outerEnd, floor + h / 2), 45, 8);
         }
         if (drop > 0) {
-            panel.leader(Label.text("Taper ").then(values.label("slope").or(Label.BLANK)), at(0.15 * length, keyed.top() - 0.85 * drop), 140);
+            panel.leader(
+                    Label.text("Taper ").then(values.label("slope").or(Label.BLANK)),
+                    at(0.15 * length, keyed.top() - 0.85 * drop),
+                    140);
         }
         panel.leader(Label.note("Hub"), at(0.85 * length, -(r + hub) / 2), 340);
         panel.label(Label.note("Shaft"), at(length / 2, -r / 2), 90, -7);
@@ -154,7 +170,8 @@ final class SunkKey {
         double wave = 0.08 * diameter;
         double r = diameter / 2;
         return Shape.curve(at(start, r), at(start, low + wave), at(start + wave, low), at(0, low))
-                .then(Shape.curve(at(0, low), at(length / 3, low - wave), at(2 * length / 3, low + wave), at(length, low)))
+                .then(Shape.curve(
+                        at(0, low), at(length / 3, low - wave), at(2 * length / 3, low + wave), at(length, low)))
                 .then(Shape.curve(at(length, low), at(end - wave, low - wave / 2), at(end, low + wave), at(end, r)))
                 .then(at(end, hub), at(start, hub))
                 .closed();

@@ -28,7 +28,11 @@ final class Clutter {
             int weight = ink.hatch() == null ? ink.pen().clutter : HATCHED;
             for (Segment chord : ink.shape().chords(CELL)) {
                 int start = row(chord.from().y()) * columns;
-                Arrays.fill(cells, start + column(chord.from().x()), start + column(chord.to().x()) + 1, (byte) weight);
+                Arrays.fill(
+                        cells,
+                        start + column(chord.from().x()),
+                        start + column(chord.to().x()) + 1,
+                        (byte) weight);
             }
         }
         int weight = ink.pen() == Pen.THIN || ink.pen() == Pen.CENTRE ? FINE_LINE : LINE;

@@ -20,7 +20,8 @@ final class Dimensions {
         boolean clashes(Slot other) {
             boolean chained = Math.abs(high - other.low) < 0.5 || Math.abs(low - other.high) < 0.5;
             boolean labels = Math.abs(middle - other.middle) < half + other.half + 3;
-            return labels || (chained ? !(isInside() && other.isInside()) : start() < other.end() && other.start() < end());
+            return labels
+                    || (chained ? !(isInside() && other.isInside()) : start() < other.end() && other.start() < end());
         }
 
         boolean isInside() {
@@ -80,7 +81,11 @@ final class Dimensions {
                 .findFirst()
                 .orElse(centre);
         Slot wanted = new Slot(low, high, middle, half, 0);
-        int row = taken.stream().filter(wanted::clashes).mapToInt(other -> other.row() + 1).max().orElse(0);
+        int row = taken.stream()
+                .filter(wanted::clashes)
+                .mapToInt(other -> other.row() + 1)
+                .max()
+                .orElse(0);
         return new Slot(low, high, middle, half, row);
     }
 
@@ -101,8 +106,10 @@ final class Dimensions {
         double reach = length / 2 + (isTight(length) ? TAIL : 0);
         page.draw(Pen.THIN, Shape.line(middle.polar(-reach, degrees), middle.polar(reach, degrees)));
         double flip = isTight(length) ? 180 : 0;
-        page.draw(Pen.SOLID, Page.arrowhead(to, degrees + flip, Page.ARROWHEAD)
-                .and(Page.arrowhead(from, degrees + 180 + flip, Page.ARROWHEAD)));
+        page.draw(
+                Pen.SOLID,
+                Page.arrowhead(to, degrees + flip, Page.ARROWHEAD)
+                        .and(Page.arrowhead(from, degrees + 180 + flip, Page.ARROWHEAD)));
         page.write(new Wish(label, middle, spots(label, middle, degrees, length, shift), true));
     }
 
@@ -113,7 +120,22 @@ final class Dimensions {
         double normal = upright ? 180 : way.x() > 0 ? degrees + 90 : degrees - 90;
         double slack = Math.max(0, (length - label.width()) / 2 - 5);
         double beyond = (length + label.width()) / 2 + 3;
-        double[] shifts = {shift, 0, slack / 2, -slack / 2, slack, -slack, beyond, -beyond, beyond + 10, -beyond - 10, beyond + 22, -beyond - 22, beyond + 36, -beyond - 36};
+        double[] shifts = {
+            shift,
+            0,
+            slack / 2,
+            -slack / 2,
+            slack,
+            -slack,
+            beyond,
+            -beyond,
+            beyond + 10,
+            -beyond - 10,
+            beyond + 22,
+            -beyond - 22,
+            beyond + 36,
+            -beyond - 36
+        };
         List<Wish.Spot> spots = new ArrayList<>();
         for (int i = 0; i < shifts.length; i++) {
             Point point = middle.polar(shifts[i], degrees);
@@ -128,7 +150,12 @@ final class Dimensions {
                 Box box = upright
                         ? Box.around(centre, Label.HEIGHT, label.width())
                         : Wish.beside(label, point, normal + 180 * under, aligned ? 2.3 : 3);
-                spots.add(new Wish.Spot(box, upright, false, 4.0 * i + (outside && i > 0 ? 30 : 0) + (aligned ? 130 : 8) * under, shelf));
+                spots.add(new Wish.Spot(
+                        box,
+                        upright,
+                        false,
+                        4.0 * i + (outside && i > 0 ? 30 : 0) + (aligned ? 130 : 8) * under,
+                        shelf));
             }
         }
         return spots;

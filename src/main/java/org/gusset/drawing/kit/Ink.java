@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mark the check whose section it marks
  */
-record Ink(Pen pen, Shape shape, @Nullable Hatch hatch, @Nullable Mark mark) {
+record Ink(
+        Pen pen,
+        Shape shape,
+        @Nullable Hatch hatch,
+        @Nullable Mark mark) {
     /** @param number what a page lights it by */
     record Mark(String check, int number, boolean failed) {}
 

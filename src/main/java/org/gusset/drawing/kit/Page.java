@@ -69,8 +69,12 @@ final class Page {
 
     Box bounds() {
         return Stream.concat(
-                        inks.stream().filter(Ink::isShown).map(ink -> ink.shape().bounds()),
-                        wishes.stream().filter(Wish::reserves).map(wish -> wish.spots().get(0).box()))
+                        inks.stream()
+                                .filter(Ink::isShown)
+                                .map(ink -> ink.shape().bounds()),
+                        wishes.stream()
+                                .filter(Wish::reserves)
+                                .map(wish -> wish.spots().get(0).box()))
                 .reduce(Box::with)
                 .orElse(new Box(0, 0, 0, 0));
     }

@@ -50,7 +50,8 @@ public final class Panel {
         int first = captions.size();
         for (Label label : labels) {
             int last = captions.size() - 1;
-            Label joined = last < first ? Label.ABSENT : captions.get(last).then(", ").then(label);
+            Label joined =
+                    last < first ? Label.ABSENT : captions.get(last).then(", ").then(label);
             if (!joined.isAbsent() && joined.width() <= Page.LONGEST_LABEL) {
                 captions.set(last, joined);
             } else if (!label.isAbsent()) {
@@ -103,7 +104,8 @@ public final class Panel {
     public void centreLine(Point from, Point to) {
         double degrees = from.directionTo(to);
         steps.add(page -> page.draw(
-                Pen.CENTRE, Shape.line(page.of(from).polar(-5, degrees), page.of(to).polar(5, degrees))));
+                Pen.CENTRE,
+                Shape.line(page.of(from).polar(-5, degrees), page.of(to).polar(5, degrees))));
     }
 
     public void centreLines(Point centre, double radius) {
@@ -208,8 +210,10 @@ public final class Panel {
             Point middle = page.of(vertex);
             page.draw(Pen.THIN, Shape.arc(middle, radius, from, to));
             if (Math.toRadians(Math.abs(to - from)) * radius > 2.5 * Page.ARROWHEAD) {
-                page.draw(Pen.SOLID, Page.arcHead(middle, radius, from, to, Page.ARROWHEAD)
-                        .and(Page.arcHead(middle, radius, to, from, Page.ARROWHEAD)));
+                page.draw(
+                        Pen.SOLID,
+                        Page.arcHead(middle, radius, from, to, Page.ARROWHEAD)
+                                .and(Page.arcHead(middle, radius, to, from, Page.ARROWHEAD)));
             }
             page.write(Wish.near(text, middle.polar(radius, (from + to) / 2), (from + to) / 2, 3));
         });
@@ -230,11 +234,13 @@ public final class Panel {
         if (first && failure.isPresent()) {
             namesFailure = true;
             Line.Check failed = failure.get();
-            Label name = new Label(List.of(Run.plain("Fails: " + failed.name())), "danger-text", "where " + failed.fails());
+            Label name =
+                    new Label(List.of(Run.plain("Fails: " + failed.name())), "danger-text", "where " + failed.fails());
             labelled(name, (page, text) -> {
                 Segment piece = page.of(where).segments().get(0);
                 Point target = piece.from().towards(piece.to(), 0.5);
-                page.write(Wish.led(text, target, target.y() < page.bounds().centre().y() ? 300 : 60));
+                page.write(Wish.led(
+                        text, target, target.y() < page.bounds().centre().y() ? 300 : 60));
             });
         }
     }

@@ -11,7 +11,12 @@ final class Placer {
     private static final double CROSSING_COST = 500;
     private static final double MARGIN = 3;
 
-    record Placed(Label label, Box box, boolean upright, @Nullable Segment leader, @Nullable Segment shelf) {}
+    record Placed(
+            Label label,
+            Box box,
+            boolean upright,
+            @Nullable Segment leader,
+            @Nullable Segment shelf) {}
 
     private final Box frame;
     private final Clutter clutter;
@@ -25,7 +30,9 @@ final class Placer {
     static List<Placed> place(Page page, Box frame) {
         Placer placer = new Placer(frame, page.inks);
         // Labels on leaders can stand anywhere, so they choose last.
-        page.wishes.stream().sorted(Comparator.comparing(wish -> !wish.reserves())).forEach(placer::place);
+        page.wishes.stream()
+                .sorted(Comparator.comparing(wish -> !wish.reserves()))
+                .forEach(placer::place);
         return placer.placed;
     }
 
@@ -34,12 +41,14 @@ final class Placer {
         Placed best = new Placed(wish.label(), lastResort, false, leader(wish, lastResort), null);
         double least = Double.MAX_VALUE;
         for (int round = 0; round < (wish.reserves() ? 2 : 1) && least > LEADER_COST; round++) {
-            for (Wish.Spot spot : round == 0 ? wish.spots() : Wish.ledSpots(wish.label(), wish.target(), 60, LEADER_COST)) {
+            for (Wish.Spot spot :
+                    round == 0 ? wish.spots() : Wish.ledSpots(wish.label(), wish.target(), 60, LEADER_COST)) {
                 if (spot.cost() >= least) {
                     continue;
                 }
                 Box box = inFrame(spot.box());
-                Placed option = new Placed(wish.label(), box, spot.upright(), spot.leader() ? leader(wish, box) : null, spot.shelf());
+                Placed option = new Placed(
+                        wish.label(), box, spot.upright(), spot.leader() ? leader(wish, box) : null, spot.shelf());
                 double cost = spot.cost() + 2 * Math.abs(box.left() - spot.box().left()) + cost(option);
                 if (cost < least) {
                     least = cost;
@@ -70,16 +79,21 @@ final class Placer {
             cost += leader != null && other.box().isCrossedBy(leader.from(), leader.to()) ? CROSSING_COST : 0;
             cost += theirs != null && room.isCrossedBy(theirs.from(), theirs.to()) ? CROSSING_COST : 0;
         }
-        return cost + (leader == null ? clutter.under(option.box(), false) : 2 * clutter.under(option.box().grown(2), true));
+        return cost
+                + (leader == null
+                        ? clutter.under(option.box(), false)
+                        : 2 * clutter.under(option.box().grown(2), true));
     }
 
     private Box inFrame(Box box) {
-        double shift = Math.max(0, frame.left() + MARGIN - box.left()) + Math.min(0, frame.right() - MARGIN - box.right());
+        double shift =
+                Math.max(0, frame.left() + MARGIN - box.left()) + Math.min(0, frame.right() - MARGIN - box.right());
         return new Box(box.left() + shift, box.bottom(), box.right() + shift, box.top());
     }
 
     private Box belowAll(Wish wish) {
-        double bottom = placed.stream().map(Placed::box).reduce(frame, Box::with).bottom();
+        double bottom =
+                placed.stream().map(Placed::box).reduce(frame, Box::with).bottom();
         return inFrame(Wish.beside(wish.label(), new Point(wish.target().x(), bottom), 270, MARGIN));
     }
 }

@@ -70,6 +70,10 @@ public final class Plot {
     /** The region between that line and the x axis. */
     public Shape area(List<Point> points) {
         double base = data.nearest(Point.ORIGIN).y();
-        return line(points).then(at(points.get(points.size() - 1).x(), base), at(points.get(0).x(), base)).closed();
+        return line(points)
+                .then(
+                        at(points.get(points.size() - 1).x(), base),
+                        at(points.get(0).x(), base))
+                .closed();
     }
 }

@@ -10,7 +10,17 @@ import java.util.List;
 record Run(String text, boolean italic, int level) {
     /** Letters by their width in tenths of an em, rounded up from the common sans-serif fonts. */
     private static final List<String> BY_WIDTH = List.of(
-            "", "", "", " \u00a0!',./:;Iijlft|·′", "()[]-r°²³⁴*", "cksvxyzJ", "", "ABEKPSVXY&Δ", "CDGHNOQRUwωΩΦ", "Mm%", "W…—@");
+            "",
+            "",
+            "",
+            " \u00a0!',./:;Iijlft|·′",
+            "()[]-r°²³⁴*",
+            "cksvxyzJ",
+            "",
+            "ABEKPSVXY&Δ",
+            "CDGHNOQRUwωΩΦ",
+            "Mm%",
+            "W…—@");
 
     static Run plain(String text) {
         return new Run(text, false, 0);

@@ -75,7 +75,10 @@ final class RunReader {
     }
 
     private void add(String escaped, boolean mayBeItalic, int level) {
-        String text = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&");
+        String text = escaped.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&amp;", "&");
         runs.add(new Run(text, mayBeItalic && text.length() == 1, text.startsWith("′") ? 0 : level));
     }
 }

@@ -87,7 +87,10 @@ final class Svg {
             out.append("MLQCZ".charAt(kind));
             int points = kind == PathIterator.SEG_CLOSE ? 0 : Math.max(1, kind);
             for (int i = 0; i < points; i++) {
-                out.append(i == 0 ? "" : " ").append(x(places[2 * i])).append(' ').append(y(places[2 * i + 1]));
+                out.append(i == 0 ? "" : " ")
+                        .append(x(places[2 * i]))
+                        .append(' ')
+                        .append(y(places[2 * i + 1]));
             }
         }
         out.append("\"/>");
@@ -96,12 +99,21 @@ final class Svg {
     private void text(Placer.Placed placed) {
         Label label = placed.label();
         Point centre = placed.box().centre();
-        out.append("<text class=\"").append(("caption " + label.style()).strip()).append("\" ");
+        out.append("<text class=\"")
+                .append(("caption " + label.style()).strip())
+                .append("\" ");
         if (placed.upright()) {
-            out.append("transform=\"translate(").append(x(centre.x() + BASELINE)).append(' ').append(y(centre.y()));
+            out.append("transform=\"translate(")
+                    .append(x(centre.x() + BASELINE))
+                    .append(' ')
+                    .append(y(centre.y()));
             out.append(")rotate(-90)\">");
         } else {
-            out.append("x=\"").append(x(centre.x())).append("\" y=\"").append(y(centre.y() - BASELINE)).append("\">");
+            out.append("x=\"")
+                    .append(x(centre.x()))
+                    .append("\" y=\"")
+                    .append(y(centre.y() - BASELINE))
+                    .append("\">");
         }
         double drop = 0;
         for (Run run : label.runs()) {
@@ -109,7 +121,10 @@ final class Svg {
             String classes = ((run.italic() ? "symbol " : "") + (run.level() == 0 ? "" : "script")).strip();
             String attributes = (classes.isEmpty() ? "" : " class=\"" + classes + "\"")
                     + (wanted == drop ? "" : " dy=\"" + number(wanted - drop) + "\"");
-            out.append(attributes.isEmpty() ? escape(run.text()) : "<tspan" + attributes + ">" + escape(run.text()) + "</tspan>");
+            out.append(
+                    attributes.isEmpty()
+                            ? escape(run.text())
+                            : "<tspan" + attributes + ">" + escape(run.text()) + "</tspan>");
             drop = wanted;
         }
         out.append("</text>");
@@ -129,6 +144,9 @@ final class Svg {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

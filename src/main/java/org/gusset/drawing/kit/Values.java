@@ -125,7 +125,9 @@ public final class Values {
 
     /** The symbol, with its value if that is known. Millimetres are left understood, as on any drawing. */
     public Label label(String symbol) {
-        return variable(symbol).map(variable -> label(variable, known.get(symbol))).orElse(Label.ABSENT);
+        return variable(symbol)
+                .map(variable -> label(variable, known.get(symbol)))
+                .orElse(Label.ABSENT);
     }
 
     /** The symbol and its value, or nothing if that is not known. */
@@ -139,7 +141,8 @@ public final class Values {
         if (value == null || value.quantity().value() >= 0) {
             return label(symbol);
         }
-        Known size = new Known(new Quantity(-value.quantity().value(), value.quantity().unit()), value.figures());
+        Known size = new Known(
+                new Quantity(-value.quantity().value(), value.quantity().unit()), value.figures());
         return variable(symbol)
                 .map(variable -> label(variable, size))
                 .map(label -> {
@@ -153,7 +156,8 @@ public final class Values {
 
     private static Label label(Variable variable, @Nullable Known value) {
         List<Run> runs = new ArrayList<>(RunReader.read(variable.tex()));
-        String spoken = variable.phrase().replace("$", "") + " " + Tex.toText(variable.tex()).replace("_", " ");
+        String spoken = variable.phrase().replace("$", "") + " "
+                + Tex.toText(variable.tex()).replace("_", " ");
         if (value != null) {
             String printed = value.quantity().print(value.figures()).replace('-', '−');
             runs.add(Run.plain(" = " + (printed.endsWith(" mm") ? printed.replace(" mm", "") : printed)));

@@ -17,13 +17,20 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
      * @param cost how much worse it is than the best spot
      * @param shelf the continuation of a dimension line, under a label that stands beyond its end
      */
-    record Spot(Box box, boolean upright, boolean leader, double cost, @Nullable Segment shelf) {
+    record Spot(
+            Box box,
+            boolean upright,
+            boolean leader,
+            double cost,
+            @Nullable Segment shelf) {
         Spot(Box box, boolean upright, boolean leader, double cost) {
             this(box, upright, leader, cost, null);
         }
     }
 
-    private static final int[] TURNS = {0, 15, -15, 30, -30, 45, -45, 60, -60, 75, -75, 90, -90, 120, -120, 150, -150, 180};
+    private static final int[] TURNS = {
+        0, 15, -15, 30, -30, 45, -45, 60, -60, 75, -75, 90, -90, 120, -120, 150, -150, 180
+    };
 
     /** Close to a point, if it can be, and best in this direction from it. */
     static Wish near(Label label, Point point, double degrees, double gap) {

@@ -64,7 +64,9 @@ final class BellCrank {
         Point load = Point.ORIGIN.polar(loadLength, LOAD_ARM);
         Point effort = Point.ORIGIN.polar(effortLength, effortArm);
         panel.height(190);
-        panel.draw(Pen.PART, arm(loadLength).turned(LOAD_ARM).union(arm(effortLength).turned(effortArm)));
+        panel.draw(
+                Pen.PART,
+                arm(loadLength).turned(LOAD_ARM).union(arm(effortLength).turned(effortArm)));
         panel.draw(Pen.PART, Shape.circle(Point.ORIGIN, r));
         panel.draw(Pen.PART_ALT, Shape.circle(Point.ORIGIN, swell * pin / 2));
         double loadEye = end(panel, load, "d_W", "load_pin", 310);
@@ -85,7 +87,8 @@ final class BellCrank {
         panel.mark("arm_bending", across);
         if (values.get("x", 1) > 0) {
             panel.draw(Pen.THIN, across);
-            panel.dimension(values.label("x"), Point.ORIGIN, Point.ORIGIN.polar(x, longer), longer == LOAD_ARM ? 32 : -32);
+            panel.dimension(
+                    values.label("x"), Point.ORIGIN, Point.ORIGIN.polar(x, longer), longer == LOAD_ARM ? 32 : -32);
         }
     }
 
@@ -97,7 +100,12 @@ final class BellCrank {
         double root = rootDepth() / 2;
         double taper = swell * boss / 2;
         return Shape.polygon(
-                at(0, root), at(taper, root), at(length, 0.55 * root), at(length, -0.55 * root), at(taper, -root), at(0, -root));
+                at(0, root),
+                at(taper, root),
+                at(length, 0.55 * root),
+                at(length, -0.55 * root),
+                at(taper, -root),
+                at(0, -root));
     }
 
     /** Draws the eye and pin at the end of an arm, and returns the eye's radius. */
@@ -120,8 +128,10 @@ final class BellCrank {
         double r = pin / 2;
         panel.height(130);
         Shape bracket = Shape.rectangle(half, -0.62 * boss, cheek, 0.42 * boss);
-        panel.section(Hatch.FALLING, bracket.and(bracket.scaled(-1, 1))
-                .union(Shape.rectangle(-cheek, -0.62 * boss - 0.4 * pin, cheek, -0.62 * boss)));
+        panel.section(
+                Hatch.FALLING,
+                bracket.and(bracket.scaled(-1, 1))
+                        .union(Shape.rectangle(-cheek, -0.62 * boss - 0.4 * pin, cheek, -0.62 * boss)));
         panel.section(Hatch.RISING, Shape.cylinder(-half, half, boss));
         panel.section(Pen.HOLE, Hatch.FALLING_FINE, Shape.cylinder(-half, half, hole));
         panel.draw(Pen.PART_ALT, Shape.cylinder(-end, end, pin));
@@ -136,7 +146,8 @@ final class BellCrank {
         panel.mark("fulcrum_shear", Shape.line(half, -r, half, r).and(Shape.line(-half, -r, -half, r)));
         panel.mark("fulcrum_bearing", Shape.line(-half, r, half, r));
         panel.mark("fulcrum_length", Shape.cylinder(-half, half, pin));
-        panel.mark("boss_bending", Shape.rectangle(-half, hole / 2, half, boss / 2).mirrored());
+        panel.mark(
+                "boss_bending", Shape.rectangle(-half, hole / 2, half, boss / 2).mirrored());
         armSection(panel, end + 0.6 * boss);
     }
 

@@ -37,7 +37,8 @@ final class HandLever {
         boss = values.get("d_boss", 1.7 * shaft, 2 * keyed.top() + 0.2 * shaft, 3 * shaft) / 2;
         bossLength = values.get("l_boss", 1.25 * shaft, 0.6 * shaft, 2.5 * shaft);
         depth = values.get("B", 1.15 * shaft, 0.6 * boss, 1.8 * boss);
-        thickness = values.get("t", depth / Math.max(1, values.get("ratio", 3)), 0.12 * depth, Math.min(depth, 0.8 * bossLength));
+        thickness = values.get(
+                "t", depth / Math.max(1, values.get("ratio", 3)), 0.12 * depth, Math.min(depth, 0.8 * bossLength));
         length = values.get("L", 9 * boss, 6 * boss, 8 * boss);
         section = values.get("x", boss, 0, 2.2 * boss);
     }
@@ -48,9 +49,10 @@ final class HandLever {
                 "View along the shaft",
                 "A lever seen along its shaft. Its boss is keyed to the shaft, its arm tapers towards the handle, and"
                         + " the effort acts there at right angles to the arm."));
-        lever.plan(sheet.panel(
-                "Section along the shaft",
-                "The boss of the lever on the end of its shaft, which overhangs a bearing. The arm rises from the boss."));
+        lever.plan(
+                sheet.panel(
+                        "Section along the shaft",
+                        "The boss of the lever on the end of its shaft, which overhangs a bearing. The arm rises from the boss."));
     }
 
     private void elevation(Panel panel) {
@@ -58,11 +60,16 @@ final class HandLever {
         double grip = 0.32 * depth;
         Point handle = at(length, 0);
         Shape lever = Shape.polygon(
-                        at(0, depth / 2), at(root, depth / 2), at(length, depth / 4),
-                        at(length, -depth / 4), at(root, -depth / 2), at(0, -depth / 2));
+                at(0, depth / 2),
+                at(root, depth / 2),
+                at(length, depth / 4),
+                at(length, -depth / 4),
+                at(root, -depth / 2),
+                at(0, -depth / 2));
         if (values.get("L", Double.MAX_VALUE) > 1.01 * length) {
             Shape cut = Breaks.zigzag(at(0, -depth), at(0, depth), 0.14 * depth);
-            lever = lever.minus(cut.then(Breaks.zigzag(at(0, depth), at(0, -depth), 0.14 * depth).moved(0.25 * boss, 0))
+            lever = lever.minus(cut.then(Breaks.zigzag(at(0, depth), at(0, -depth), 0.14 * depth)
+                            .moved(0.25 * boss, 0))
                     .closed()
                     .moved(0.72 * length, 0));
         }
@@ -86,7 +93,9 @@ final class HandLever {
         double middle = (keyed.top() + keyed.bottom()) / 2;
         panel.mark("shaft_torsion", keyed.shaft());
         panel.mark("key_shear", Shape.line(-side, middle, side, middle));
-        panel.mark("key_crushing", Shape.line(side, keyed.bottom(), side, middle).and(Shape.line(-side, middle, -side, keyed.top())));
+        panel.mark(
+                "key_crushing",
+                Shape.line(side, keyed.bottom(), side, middle).and(Shape.line(-side, middle, -side, keyed.top())));
         List.of("key_section", "key_not_narrow", "key_not_shallow").forEach(check -> panel.mark(check, keyed.key()));
         panel.mark("boss_tearing", Shape.line(0, -boss, 0, -shaft / 2));
         Shape across = Shape.line(0, -depth / 2, 0, depth / 2).moved(Math.max(section, boss), 0);

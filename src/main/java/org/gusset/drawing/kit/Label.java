@@ -3,6 +3,7 @@ package org.gusset.drawing.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gusset.calc.method.Line;
 
 /** One line of text on a drawing. Whatever is labelled with {@link #ABSENT} is left off. */
 public final class Label {
@@ -13,6 +14,8 @@ public final class Label {
     public static final Label BLANK = new Label(List.of(), "", "");
 
     static final double HEIGHT = 15;
+
+    private static final String FAILURE = "danger-text";
 
     private final List<Run> runs;
     private final String style;
@@ -69,6 +72,14 @@ public final class Label {
         return isAbsent() ? this : new Label(runs, cssClass, spoken);
     }
 
+    static Label failure(Line.Check check) {
+        return new Label(List.of(Run.plain("Fails: " + check.name())), FAILURE, "the place where " + check.fails());
+    }
+
+    boolean namesFailure() {
+        return style.equals(FAILURE);
+    }
+
     List<Run> runs() {
         return runs;
     }
@@ -87,7 +98,7 @@ public final class Label {
         for (Run run : runs) {
             width += run.width();
         }
-        return style.equals("danger-text") ? 1.09 * width : width;
+        return namesFailure() ? 1.09 * width : width;
     }
 
     /** Cut short if it is wider than this, since lecturers choose the names and symbols. */

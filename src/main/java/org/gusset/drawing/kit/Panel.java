@@ -233,10 +233,7 @@ public final class Panel {
         steps.add(page -> page.add(new Ink(Pen.DANGER, page.of(where), null, mark)));
         if (first && failure.isPresent()) {
             namesFailure = true;
-            Line.Check failed = failure.get();
-            Label name =
-                    new Label(List.of(Run.plain("Fails: " + failed.name())), "danger-text", "where " + failed.fails());
-            labelled(name, (page, text) -> {
+            labelled(Label.failure(failure.get()), (page, text) -> {
                 Segment piece = page.of(where).segments().get(0);
                 Point target = piece.from().towards(piece.to(), 0.5);
                 page.write(Wish.led(

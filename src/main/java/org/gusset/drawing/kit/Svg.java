@@ -71,7 +71,8 @@ final class Svg {
         }
         Segment leader = label.leader();
         if (leader != null) {
-            path("thin", Shape.line(leader.from(), leader.to()));
+            boolean failure = label.label().namesFailure();
+            path(failure ? "thin to-failure" : "thin", Shape.line(leader.from(), leader.to()));
             path("solid", Shape.circle(leader.to(), 1.5));
         }
     }

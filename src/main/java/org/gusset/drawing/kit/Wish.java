@@ -63,9 +63,7 @@ record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
         for (int length = 16; length <= 136; length += 12) {
             for (int turn : TURNS) {
                 Box box = beside(label, target, degrees + turn, length);
-                // A level or upright leader is easily taken for an extension line.
-                double square = turn != 0 && (degrees + turn) % 90 == 0 ? 30 : 0;
-                spots.add(new Spot(box, false, true, cost + square + 0.8 * length + Math.abs(turn) / 3.0));
+                spots.add(new Spot(box, false, true, cost + 0.8 * length + Math.abs(turn) / 3.0));
             }
         }
         return spots;

@@ -52,7 +52,8 @@ class DrawingBrowserTest {
 
     /** The method's first example, and a variant of each problem as a question and as a solution. */
     private static String sample(Method method) {
-        Stream<Drawing> example = Drawings.of(CatalogueDrawingsTest.examples(method).get(0)).stream();
+        Stream<Drawing> example =
+                Drawings.of(CatalogueDrawingsTest.examples(method).get(0)).stream();
         Stream<Drawing> problems = CATALOGUE.problems(method).stream()
                 .flatMap(problem -> Stream.concat(
                         Drawings.of(problem, problem.draw(1)).stream(),
@@ -65,7 +66,9 @@ class DrawingBrowserTest {
     @Test
     void labelsAreLegibleApartAndInsideTheirFramesOnAPhone() {
         List<String> ids = CatalogueDrawingsTest.drawnMethods().toList();
-        String html = ids.stream().map(id -> sample(CATALOGUE.method(id).orElseThrow())).collect(Collectors.joining());
+        String html = ids.stream()
+                .map(id -> sample(CATALOGUE.method(id).orElseThrow()))
+                .collect(Collectors.joining());
         try (Tab tab = new Tab("about:blank", Tab.Device.PHONE)) {
             Page page = show(tab, html);
 
@@ -78,7 +81,8 @@ class DrawingBrowserTest {
     @Test
     void aRowLightsItsOwnMarkWithoutScript() {
         Method method = CATALOGUE.method("cotter-socket-spigot").orElseThrow();
-        Drawing drawing = Drawings.of(Solver.solve(Inputs.example(method.plan(Map.of())))).orElseThrow();
+        Drawing drawing =
+                Drawings.of(Solver.solve(Inputs.example(method.plan(Map.of())))).orElseThrow();
         String row = "<p data-lights=\"" + drawing.markNumber("cotter_shear") + "\"><a href=\"#\">Shear</a></p>";
         try (Tab tab = new Tab("about:blank", Tab.Device.PHONE)) {
             Page page = show(tab, "<div class=\"drawing-scope\">" + drawing.html() + row + "</div>");
@@ -86,7 +90,8 @@ class DrawingBrowserTest {
 
             page.keyboard().press("Tab");
 
-            assertThat(page.locator("[data-check]:visible").getAttribute("data-check")).isEqualTo("cotter_shear");
+            assertThat(page.locator("[data-check]:visible").getAttribute("data-check"))
+                    .isEqualTo("cotter_shear");
         }
     }
 }

@@ -5,7 +5,7 @@ package org.gusset.calc.formula;
  * halving needs no smoothness and always lands on the same crossing, which faster methods do not promise.
  */
 record Bisection(int unknown, Compiled low, Compiled high, Compiled excess) implements Compiled {
-    private static final int MAX_HALVINGS = 100;
+    static final int MAX_HALVINGS = 100;
     private static final double PRECISION = 1e-13;
 
     @Override

@@ -21,6 +21,7 @@ public final class Compiler {
     }
 
     public Compiled compile(Expr expr) {
+        Budget.spend(Cost.OF_TREE_WORK);
         if (expr instanceof Expr.Constant constant) {
             double value = finite(constant.quantity().si());
             return values -> value;

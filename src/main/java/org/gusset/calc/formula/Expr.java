@@ -24,7 +24,17 @@ public sealed interface Expr {
 
     /** This node and all below it. */
     default Stream<Expr> walk() {
-        return Stream.concat(Stream.of(this), children().stream().flatMap(Expr::walk));
+        List<Expr> nodes = new ArrayList<>();
+        gather(nodes);
+        Budget.spend((long) Cost.OF_TREE_WORK * nodes.size());
+        return nodes.stream();
+    }
+
+    private void gather(List<Expr> nodes) {
+        nodes.add(this);
+        for (Expr child : children()) {
+            child.gather(nodes);
+        }
     }
 
     /** The symbols and options used, in the order written. */

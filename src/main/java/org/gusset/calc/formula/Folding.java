@@ -7,6 +7,7 @@ public final class Folding {
     private Folding() {}
 
     public static Expr fold(Expr expr, Map<String, String> options) {
+        Budget.spend(Cost.OF_TREE_WORK);
         Expr node = expr.map(child -> fold(child, options));
         if (node instanceof Expr.Symbol symbol) {
             String chosen = options.get(symbol.name());

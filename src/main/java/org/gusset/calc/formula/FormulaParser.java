@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gusset.calc.formula.Expr.Arithmetic;
 import org.gusset.calc.formula.Expr.Comparison;
@@ -56,16 +57,25 @@ public final class FormulaParser {
     }
 
     public Expr expression() {
+        return nested(this::conditional);
+    }
+
+    private Expr nested(Supplier<Expr> inner) {
         if (++depth > MAX_DEPTH) {
             throw tokens.fault("this formula is nested more than " + MAX_DEPTH + " deep");
         }
+        Expr value = inner.get();
+        depth--;
+        return value;
+    }
+
+    private Expr conditional() {
         Expr value = disjunction();
         if (tokens.take("if")) {
             Expr condition = disjunction();
             tokens.expect("else");
             value = new Expr.Conditional(condition, value, expression());
         }
-        depth--;
         return value;
     }
 
@@ -86,7 +96,7 @@ public final class FormulaParser {
     }
 
     private Expr negation() {
-        return tokens.take("not") ? new Expr.Not(negation()) : comparison();
+        return tokens.take("not") ? new Expr.Not(nested(this::negation)) : comparison();
     }
 
     private Expr comparison() {
@@ -161,10 +171,10 @@ public final class FormulaParser {
 
     private Expr signed() {
         if (tokens.take("-")) {
-            return new Expr.Negate(signed());
+            return new Expr.Negate(nested(this::signed));
         }
         Expr base = operand();
-        return tokens.take("^") ? new Arithmetic(Operator.POWER, base, signed()) : base;
+        return tokens.take("^") ? new Arithmetic(Operator.POWER, base, nested(this::signed)) : base;
     }
 
     private Expr operand() {

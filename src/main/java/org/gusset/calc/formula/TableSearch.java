@@ -19,6 +19,7 @@ public final class TableSearch implements Compiled {
     private final List<Row> candidates;
 
     public TableSearch(Lookup lookup, Compiler compiler) {
+        Budget.spend(Cost.OF_TREE_WORK * Cost.ofSearch(lookup));
         this.lookup = lookup;
         this.sought = compiler.compile(lookup.sought());
         List<Row> rows = new ArrayList<>(lookup.table().rows());

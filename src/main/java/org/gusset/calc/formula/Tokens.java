@@ -13,6 +13,7 @@ public final class Tokens {
     /** Also bounds the depth of a tree, and so the stack that any walk over it needs. */
     public static final int MAX_TOKENS = 600;
 
+    private static final int LONGEST_NAME = 60;
     private static final Pattern TOKEN = Pattern.compile("\\s*("
             + "(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?"
             + "|[A-Za-z]\\w*|\"[^\"]*\"|\\[[^]]*]|<=|>=|==|!=|\\.\\.|[-+*/^(),:=<>])");
@@ -81,6 +82,9 @@ public final class Tokens {
     }
 
     public String name() {
+        if (atName() && peek(0).length() > LONGEST_NAME) {
+            throw fault("a name may have at most " + LONGEST_NAME + " characters");
+        }
         return next(atName(), "a name");
     }
 

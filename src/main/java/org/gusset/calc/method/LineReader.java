@@ -22,8 +22,9 @@ import org.gusset.calc.units.Unit;
 /** Reads and checks one line of a method against the lines above it. */
 final class LineReader {
     private static final Pattern SLIP = Pattern.compile("([A-Za-z0-9][\\w-]*)\\s*(=.*)");
-    private static final Pattern SECTION = Pattern.compile("(.+?)( when .*[=<>\"].*)?");
+    private static final Pattern SECTION = Pattern.compile("(.+?)( when [^=<>\"]*+.+)?", Pattern.DOTALL);
     private static final double USUAL_WASTE = 1.5;
+    private static final int LONGEST_NAME = 200;
 
     record Cursor(Tokens tokens, FormulaParser parser) {}
 
@@ -153,6 +154,7 @@ final class LineReader {
     }
 
     private Variable variable(Cursor cursor, Variable.Range range) {
+        entry.limiting("symbol", Symbols.LONGEST).limiting("name", LONGEST_NAME);
         String symbol = cursor.parser.symbol();
         String tex = entry.optional("symbol").orElse(Symbols.tex(symbol));
         return new Variable(symbol, tex, entry.required("name"), cursor.tokens.unit(), range, entry.flag("whole"));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.gusset.calc.formula.Budget;
 import org.gusset.calc.formula.Expr;
 import org.gusset.calc.formula.Folding;
 import org.gusset.calc.formula.Type;
@@ -35,6 +36,9 @@ public final class Method {
     /** An input of the worked example. */
     record Sample(Place place, String symbol, Quantity value, Expr when) {}
 
+    private static final long MOST_TO_VERIFY = 200_000_000;
+
+    private final Place place;
     private final About about;
     private final List<Option> options;
     private final List<Line> lines;
@@ -44,7 +48,8 @@ public final class Method {
     private final Map<String, Type> types;
     private final Map<Map<String, String>, Plan> plans = new ConcurrentHashMap<>();
 
-    Method(About about, Contents contents, List<Sample> samples) {
+    Method(Place place, About about, Contents contents, List<Sample> samples) {
+        this.place = place;
         this.about = about;
         this.options = List.copyOf(contents.options);
         this.lines = List.copyOf(contents.lines);
@@ -160,7 +165,15 @@ public final class Method {
      * @throws org.gusset.calc.text.SourceException at the first fault
      */
     public void verify() {
+        if (!Budget.within(MOST_TO_VERIFY, this::verifyEach, () -> false)) {
+            throw place.fault("there are too many combinations of options to check for a method of this length:"
+                    + " use fewer options, or split the method");
+        }
+    }
+
+    private boolean verifyEach() {
         combinations().forEach(combination -> new Planner(this, combination, Map.of()).verify());
+        return true;
     }
 
     List<Sample> samples() {

@@ -22,18 +22,24 @@ public final class MethodReader {
     public static final int MAX_LINES = 500;
     public static final int MAX_COMBINATIONS = 10_000;
 
-    private static final Pattern INCLUDE = Pattern.compile("([\\w-]+)(.*)");
-    private static final Pattern OPTION_CONDITION = Pattern.compile("(.*?)( when [^:]*[=\"].*)?");
+    private static final int MOST_NESTED_RUNS = 8;
+    private static final int MOST_TERMS = 20_000;
+
+    private static final Pattern INCLUDE = Pattern.compile("([\\w-]+)(.*)", Pattern.DOTALL);
+    private static final Pattern OPTION_CONDITION = Pattern.compile("(.*?)( when [^:=\"]*+[=\"].*)?", Pattern.DOTALL);
     private static final Pattern SAMPLE =
-            Pattern.compile("=\\s*(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?!when )\\[?([^\\s\\]]*)]?(.*)");
+            Pattern.compile("=\\s*(-?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(?!when )\\[?([^\\s\\]]*)]?(.*)", Pattern.DOTALL);
 
     private final Library library;
     private final Method.Contents contents = new Method.Contents();
     private final Deque<String> openRuns = new ArrayDeque<>();
     private int entriesRead;
+    private int charactersRead;
+    private long terms;
     private long combinations = 1;
 
-    private MethodReader(Library library) {
+    private MethodReader(Library library, int charactersRead) {
+        this.charactersRead = charactersRead;
         this.library = library;
     }
 
@@ -48,7 +54,7 @@ public final class MethodReader {
                 head.required("about"),
                 head.optional("note").orElse(null),
                 head.optional("figure").orElse(null));
-        MethodReader reader = new MethodReader(library);
+        MethodReader reader = new MethodReader(library, text.length());
         root.afterFirst().stream()
                 .filter(entry -> !entry.keyword().equals("example"))
                 .forEach(entry -> reader.add(entry, UnaryOperator.identity(), Expr.Truth.ALWAYS));
@@ -56,7 +62,7 @@ public final class MethodReader {
                 .flatMap(example -> example.children().stream())
                 .map(reader::sample)
                 .toList();
-        Method method = new Method(about, reader.contents, samples);
+        Method method = new Method(head.place(), about, reader.contents, samples);
         new Planner(method, method.combinations().get(0), Map.of()).verify();
         return method;
     }
@@ -69,8 +75,19 @@ public final class MethodReader {
         switch (entry.keyword()) {
             case "include" -> include(entry, reader, rename);
             case "option" -> option(entry, reader);
-            default -> contents.lines.add(reader.line());
+            default -> contents.lines.add(counted(reader.line()));
         }
+    }
+
+    /** A condition is counted on every line that it governs, and a compared value as often as it is compared. */
+    private Line counted(Line line) {
+        terms += Node.allFormulas(line)
+                .mapToLong(formula -> formula.walk().count())
+                .sum();
+        if (terms > MOST_TERMS) {
+            throw line.place().fault("a method's formulas may have at most " + MOST_TERMS + " terms in all");
+        }
+        return line;
     }
 
     private void include(Entry entry, LineReader reader, UnaryOperator<String> outer) {
@@ -82,6 +99,14 @@ public final class MethodReader {
         String text = library.run(id).orElseThrow(() -> entry.fault("there is no run '" + id + "'"));
         if (openRuns.contains(id)) {
             throw entry.fault("the run '" + id + "' includes itself");
+        }
+        if (openRuns.size() == MOST_NESTED_RUNS) {
+            throw entry.fault("runs may be included within one another at most " + MOST_NESTED_RUNS + " deep");
+        }
+        charactersRead += text.length();
+        if (charactersRead > Outline.MAX_CHARACTERS) {
+            throw entry.fault(
+                    "a method may have at most " + Outline.MAX_CHARACTERS + " characters, counting those of its runs");
         }
         LineReader.Cursor cursor = reader.cursor(include.group(2));
         Map<String, String> names = new HashMap<>();

@@ -4,7 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gusset.calc.formula.Budget;
 import org.gusset.calc.formula.Compiled;
+import org.gusset.calc.formula.Cost;
 import org.gusset.calc.formula.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class Node {
     private final List<Case> cases;
     private final int[] uses;
     private final int[] conventionUses;
+    private final long cost;
 
     Node(int slot, Line.@Nullable Section section, List<Case> cases, int[] uses, int[] conventionUses) {
         this.conventionUses = conventionUses;
@@ -32,6 +35,10 @@ public final class Node {
         this.section = section;
         this.cases = cases;
         this.uses = uses;
+        this.cost = cases.stream()
+                .flatMap(each -> allFormulas(each.line()))
+                .mapToLong(Cost::of)
+                .sum();
     }
 
     /** A line's condition and formulas, apart from its conventions and slips. */
@@ -45,6 +52,19 @@ public final class Node {
             own = Stream.of(requirement.condition());
         }
         return Stream.concat(Stream.of(line.when()), own);
+    }
+
+    /** The same, with its conventions and slips. */
+    static Stream<Expr> allFormulas(Line line) {
+        Stream<Alternative> others = Stream.concat(
+                line instanceof Line.Step step ? step.conventions().stream() : Stream.empty(),
+                line instanceof Line.Value value ? value.slips().stream() : Stream.empty());
+        return Stream.concat(formulas(line), others.flatMap(other -> Stream.of(other.when(), other.formula())));
+    }
+
+    /** The most operations that it takes to evaluate every one of its formulas once. */
+    public long cost() {
+        return cost;
     }
 
     public int slot() {
@@ -113,6 +133,7 @@ public final class Node {
 
     /** Whether it reads the same numbers from both arrays, so that one evaluation serves both. */
     public boolean readsAlike(double[] these, double[] those) {
+        Budget.spend(1);
         for (int used : uses) {
             if (Double.compare(these[used], those[used]) != 0) {
                 return false;

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gusset.calc.formula.Budget;
 import org.gusset.calc.formula.Compiled;
 import org.gusset.calc.formula.Compiler;
+import org.gusset.calc.formula.Cost;
 import org.gusset.calc.formula.Expr;
 import org.gusset.calc.formula.Folding;
 import org.gusset.calc.formula.Relation;
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Folds one combination of options into a method, and compiles the lines that are left. */
 final class Planner {
+    /** The operations that working a method once may take. Drawing and marking work it many times over. */
+    private static final long MOST_OPERATIONS = 100_000;
+    /** Planning a line takes about as long as this many operations, however short its formula is. */
+    private static final int COST_OF_A_LINE = 300;
+
     private record Placed(Line line, Line.@Nullable Section section) {}
 
     private final Method method;
@@ -36,6 +43,7 @@ final class Planner {
             throw new InputException(refusal.field(), refusal.says());
         }
         List<Node> nodes = new ArrayList<>();
+        long cost = 0;
         for (List<Placed> group : groups()) {
             int slot = nodes.size();
             if (group.get(0).line() instanceof Line.Value value) {
@@ -50,6 +58,14 @@ final class Planner {
                             .map(other -> other.alternative().formula()),
                     slot);
             nodes.add(new Node(slot, group.get(group.size() - 1).section(), cases, uses, conventionUses));
+            cost += nodes.get(slot).cost();
+            if (cost > MOST_OPERATIONS) {
+                throw group.get(0)
+                        .line()
+                        .place()
+                        .fault("by this line the method takes too long to work out:"
+                                + " use fewer or shorter 'solve' lines, or smaller tables" + withOptions());
+            }
         }
         return new Plan(method, options, nodes, slots);
     }
@@ -156,6 +172,7 @@ final class Planner {
     }
 
     private Node.Case compile(Line line, int slot) {
+        Budget.spend(COST_OF_A_LINE);
         Compiler compiler = new Compiler(name -> {
             Integer found = slots.get(name);
             if (found == null) {
@@ -174,17 +191,25 @@ final class Planner {
         });
         return new Node.Case(
                 line,
-                compiler.compile(line.when()),
-                value(line, compiler),
+                metered(Stream.of(line.when()), compiler.compile(line.when())),
+                metered(Node.formulas(line).skip(1), value(line, compiler)),
                 variants(line instanceof Line.Step step ? step.conventions() : List.of(), compiler),
                 variants(line instanceof Line.Value value ? value.slips() : List.of(), compiler));
+    }
+
+    private static Compiled metered(Stream<Expr> formulas, Compiled compiled) {
+        long cost = formulas.mapToLong(Cost::of).sum();
+        return values -> {
+            Budget.spend(cost);
+            return compiled.evaluate(values);
+        };
     }
 
     private static List<Node.Other> variants(List<Alternative> alternatives, Compiler compiler) {
         List<Node.Other> others = new ArrayList<>();
         for (Alternative alternative : alternatives) {
-            Compiled when = compiler.compile(alternative.when());
-            Compiled formula = compiler.compile(alternative.formula());
+            Compiled when = metered(Stream.of(alternative.when()), compiler.compile(alternative.when()));
+            Compiled formula = metered(Stream.of(alternative.formula()), compiler.compile(alternative.formula()));
             others.add(new Node.Other(
                     alternative, values -> when.evaluate(values) > 0 ? formula.evaluate(values) : Double.NaN));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.gusset.calc.formula.Expr;
 import org.gusset.calc.formula.Folding;
 import org.gusset.calc.formula.FormulaParser;
@@ -22,6 +23,7 @@ import org.gusset.calc.units.Unit;
 /** Reads the {@code given} and {@code together} lines of a problem. */
 final class DrawReader {
     private static final double MAX_STEPS = 1e9;
+    private static final Pattern ENDS_IN_A_NAME = Pattern.compile("[A-Za-z][\\d_]*+$");
 
     private final Plan plan;
     private final FormulaParser.Tables tables;
@@ -76,7 +78,9 @@ final class DrawReader {
         if (afterNumber.equals("to")) {
             return range(tokens, symbol, unit);
         }
-        if (list || (afterNumber.isEmpty() && !entry.rest().matches(".*[A-Za-z]\\w*"))) {
+        if (list
+                || (afterNumber.isEmpty()
+                        && !ENDS_IN_A_NAME.matcher(entry.rest()).find())) {
             tokens.take("one");
             tokens.take("of");
             List<List<Quantity>> rows = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.gusset.calc.formula.Budget;
 import org.gusset.calc.marking.Task;
 import org.gusset.calc.method.InputException;
 import org.gusset.calc.solve.Inputs;
@@ -15,7 +16,8 @@ import org.gusset.calc.units.Quantity;
 
 /** Draws variants, and throws away those that are impossible, unsafe or unfair. */
 final class Generator {
-    private static final int MAX_ATTEMPTS = 2000;
+    /** Solving and rounding take about this many operations for each line, besides its formula. */
+    private static final int COST_OF_A_LINE = 100;
 
     private final Problem problem;
 
@@ -24,8 +26,14 @@ final class Generator {
     }
 
     Variant draw(RandomGenerator random) {
+        return Budget.within(Problem.OPERATIONS_FOR_A_DRAW, () -> firstAccepted(random), () -> {
+            throw problem.about().place().fault("no usable numbers were found in the time allowed");
+        });
+    }
+
+    private Variant firstAccepted(RandomGenerator random) {
         Map<String, Integer> reasons = new HashMap<>();
-        for (int i = 0; i < MAX_ATTEMPTS; i++) {
+        for (int i = 0; i < Problem.ATTEMPTS_FOR_A_DRAW; i++) {
             Attempt attempt = attempt(random);
             if (attempt instanceof Attempt.Accepted accepted) {
                 return accepted.variant();
@@ -38,10 +46,11 @@ final class Generator {
                 .getKey();
         throw problem.about()
                 .place()
-                .fault("no usable numbers in " + MAX_ATTEMPTS + " draws. Most often: " + commonest);
+                .fault("no usable numbers in " + Problem.ATTEMPTS_FOR_A_DRAW + " draws. Most often: " + commonest);
     }
 
     Attempt attempt(RandomGenerator random) {
+        Budget.spend((long) COST_OF_A_LINE * problem.plan().nodes().size());
         Map<String, Quantity> drawn = new LinkedHashMap<>();
         problem.numbers().draws().forEach(draw -> draw.draw(random, drawn));
         try {

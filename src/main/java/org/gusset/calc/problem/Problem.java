@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A method with its options fixed, a statement, ranges for its givens, and the parts asked. */
 public final class Problem {
+    /** {@link #draw} gives up after this many attempts. */
+    public static final int ATTEMPTS_FOR_A_DRAW = 2000;
+
+    /** It also gives up after this many operations, as {@link org.gusset.calc.formula.Budget} counts them. */
+    public static final long OPERATIONS_FOR_A_DRAW = 100_000_000;
+
     public enum Difficulty {
         EASY,
         MEDIUM,

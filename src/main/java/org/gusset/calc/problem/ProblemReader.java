@@ -30,6 +30,8 @@ import org.gusset.calc.text.Outline;
 
 /** Reads a {@code .problem} file, and refuses one whose question would not be complete. */
 public final class ProblemReader {
+    private static final int MOST_LINES = 300;
+
     private static final double LEAST_MARKS = 0.25;
     private static final double LEAST_TOLERANCE_PERCENT = 0.25;
 
@@ -46,6 +48,9 @@ public final class ProblemReader {
     private ProblemReader(Entry root, Function<String, Optional<Method>> methods, FormulaParser.Tables tables) {
         this.root = root.allowing("problem", "option", "given", "together", "size", "keep", "part");
         this.head = root.child("problem").orElseThrow().allowing("method", "difficulty", "statement");
+        if (root.children().size() > MOST_LINES) {
+            throw root.children().get(MOST_LINES).fault("a problem may have at most " + MOST_LINES + " lines");
+        }
         String id = head.required("method");
         this.plan =
                 plan(root, methods.apply(id).orElseThrow(() -> root.first().fault("there is no method '" + id + "'")));
@@ -102,6 +107,10 @@ public final class ProblemReader {
                 head.required("statement"));
         expectGivens();
         expectComplete(scope);
+        if (MarkingCost.of(scope.plan(), scope.parts()) > MarkingCost.LIMIT) {
+            throw head.fault("this problem could take too long to mark: ask fewer parts or sizes, or use a method with"
+                    + " fewer 'solve', 'also' and 'slip' lines");
+        }
         Statement.symbols(about.statement()).forEach(symbol -> expectStatable(symbol, scope));
         return new Problem(about, new Problem.Numbers(draws, statedSizes, rules, keeps), scope, prompts, tablesRead);
     }
@@ -121,6 +130,9 @@ public final class ProblemReader {
             throw entry.fault("'" + symbol + "' is stated twice");
         } else if (tokens.take("=")) {
             Expr formula = formula(tokens);
+            if (formula.walk().count() > Tokens.MAX_TOKENS) {
+                throw entry.fault("this rule is too long for a question to print");
+            }
             checker(entry, node.slot()).expect(formula, node.variable().unit());
             rules.put(symbol, new Problem.Rule(formula, entry.optional("says").orElse(null)));
         } else {

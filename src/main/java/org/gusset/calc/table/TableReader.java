@@ -16,8 +16,11 @@ import org.gusset.calc.units.Unit;
 
 /** Reads a {@code .table} file. */
 public final class TableReader {
-    private static final Pattern COLUMN = Pattern.compile("([A-Za-z]\\w*)\\s*(?:\\[([^]]*)])?\\s*:\\s*(\\S.*)");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+    private static final int MOST_COLUMNS = 40;
+    private static final int MOST_ROWS = 1000;
+    private static final int LONGEST_CELL = 300;
+    private static final Pattern COLUMN = Pattern.compile("([A-Za-z]\\w*)\\s*+(?:\\[([^]]*)])?\\s*:\\s*(\\S.*)");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     private TableReader() {}
 
@@ -31,6 +34,9 @@ public final class TableReader {
                 throw entry.fault("there is already a column '" + column.name() + "'");
             }
             columns.add(column);
+            if (columns.size() > MOST_COLUMNS) {
+                throw entry.fault("a table may have at most " + MOST_COLUMNS + " columns");
+            }
         }
         Entry rows = root.child("rows")
                 .filter(entry -> !entry.rest().isEmpty())
@@ -47,7 +53,8 @@ public final class TableReader {
     }
 
     private static Column column(Entry entry, int index) {
-        Matcher column = COLUMN.matcher(entry.allowing("symbol").rest());
+        Matcher column = COLUMN.matcher(
+                entry.allowing("symbol").limiting("symbol", Symbols.LONGEST).rest());
         if (!column.matches()) {
             throw entry.fault("write 'column name [unit]: Label', or 'column name: Label' for text");
         }
@@ -80,6 +87,11 @@ public final class TableReader {
         List<String> cells = record.getFields().stream().map(String::strip).toList();
         if (cells.size() != columns.size()) {
             throw place.fault("this row has " + cells.size() + " cells, but there are " + columns.size() + " columns");
+        }
+        if (index == MOST_ROWS) {
+            throw place.fault("a table may have at most " + MOST_ROWS + " rows");
+        } else if (cells.stream().anyMatch(cell -> cell.length() > LONGEST_CELL)) {
+            throw place.fault("a cell may have at most " + LONGEST_CELL + " characters");
         }
         double[] numbers = new double[cells.size()];
         for (Column column : columns) {

@@ -30,7 +30,7 @@ public record Entry(Place place, String keyword, String rest, List<Entry> childr
         if (child.isEmpty()) {
             return absent;
         }
-        String digits = child.get().rest.replaceFirst("\\s*%$", "");
+        String digits = child.get().rest.replaceFirst("%$", "").strip();
         if (!digits.matches("\\d{1,9}(\\.\\d+)?([eE]-\\d{1,2})?") || Double.parseDouble(digits) < least) {
             throw child.get()
                     .fault("'" + key + "' must be a number, at least " + Numbers.plain(least, Numbers.FIGURES));
@@ -53,6 +53,14 @@ public record Entry(Place place, String keyword, String rest, List<Entry> childr
 
     public Optional<String> optional(String key) {
         return child(key).map(Entry::rest).filter(text -> !text.isEmpty());
+    }
+
+    /** Refuses a long text under a key that pages repeat wherever its value is used. */
+    public Entry limiting(String key, int longest) {
+        child(key).filter(child -> child.rest.length() > longest).ifPresent(child -> {
+            throw child.fault("'" + key + "' may have at most " + longest + " characters");
+        });
+        return this;
     }
 
     public String required(String key) {

@@ -16,6 +16,8 @@ public final class Outline {
     public static final int MAX_CHARACTERS = 200_000;
 
     private static final int MAX_DEPTH = 6;
+    private static final int LONGEST_LINE = 2000;
+    private static final int LONGEST_TEXT = 10_000;
     private static final Pattern HEAD = Pattern.compile("([A-Za-z_][\\w-]*)(:?)\\s*(.*)", Pattern.DOTALL);
 
     private final String file;
@@ -83,9 +85,16 @@ public final class Outline {
             throw place.fault("this line is indented too deeply");
         }
         if (head.group(2).isEmpty()) {
+            if (line.length() > LONGEST_LINE) {
+                throw place.fault("this line is too long: it may have at most " + LONGEST_LINE + " characters");
+            }
             return new Entry(place, head.group(1), head.group(3), entries(indent(line), depth + 1));
         }
-        return new Entry(place, head.group(1), (head.group(3) + "\n" + continuation(indent(line))).strip(), List.of());
+        String text = (head.group(3) + "\n" + continuation(indent(line))).strip();
+        if (text.length() > LONGEST_TEXT && !head.group(1).equals("rows")) {
+            throw place.fault("this text is too long: it may have at most " + LONGEST_TEXT + " characters");
+        }
+        return new Entry(place, head.group(1), text, List.of());
     }
 
     private String continuation(int keyIndent) {

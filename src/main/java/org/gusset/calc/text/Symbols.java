@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** How a symbol is typeset when its file does not say. */
 public final class Symbols {
+    /** The most TeX that a file may give for one symbol. */
+    public static final int LONGEST = 120;
+
     private static final Set<String> GREEK = Set.of(
             ("alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
                             + " Gamma Delta Theta Lambda Sigma Phi Psi Omega")

@@ -27,6 +27,8 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
     /** Bounds the search for the units of an empirical formula. */
     private static final int MOST_TRIALS = 1000;
 
+    private static final int MOST_TERMS_TRIED = 30_000;
+
     static BookForm of(Plan plan, Expr formula, Unit unit) {
         Set<Unit> used = new LinkedHashSet<>();
         Scales.walk(formula).forEach(node -> Scales.unit(plan, node).ifPresent(used::add));
@@ -59,6 +61,8 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
 
     /** The first choice of units, from the declared ones onwards, in which the constants can stand as bare numbers. */
     private static Optional<BookForm> empirical(Plan plan, Expr formula, List<Unit> used, Unit unit) {
+        int most = (int)
+                Math.min(MOST_TRIALS, 1 + MOST_TERMS_TRIED / formula.walk().count());
         List<Map<Unit, Unit>> trials = List.of(Map.of());
         for (Unit own : used) {
             List<Map<Unit, Unit>> longer = new ArrayList<>();
@@ -69,7 +73,7 @@ record BookForm(Expr formula, UnaryOperator<Unit> units, Unit result, boolean em
                     longer.add(next);
                 }
             }
-            trials = longer.subList(0, Math.min(longer.size(), MOST_TRIALS));
+            trials = longer.subList(0, Math.min(longer.size(), most));
         }
         for (Map<Unit, Unit> trial : trials) {
             UnaryOperator<Unit> units = own -> trial.getOrDefault(own, own);

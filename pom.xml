@@ -283,15 +283,18 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <defaultGoal>package quarkus:run</defaultGoal>
+        <defaultGoal>package exec:exec</defaultGoal>
         <plugins>
           <plugin>
-            <groupId>io.quarkus</groupId>
-            <artifactId>quarkus-maven-plugin</artifactId>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
             <configuration>
-              <systemProperties>
-                <gusset.demo>true</gusset.demo>
-              </systemProperties>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
+              <environmentVariables>
+                <GUSSET_DEMO>true</GUSSET_DEMO>
+              </environmentVariables>
             </configuration>
           </plugin>
         </plugins>
@@ -300,6 +303,14 @@
     <!-- ./mvnw -Plint checks the format and style, then compiles with Error Prone and NullAway. -->
     <profile>
       <id>lint</id>
+      <dependencies>
+        <!-- PostgreSQL's driver is annotated with these, and javac warns if it cannot read them. -->
+        <dependency>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <defaultGoal>spotless:check checkstyle:check compile</defaultGoal>
         <!-- Classes left by an ordinary build would count as up to date, and go unchecked. -->

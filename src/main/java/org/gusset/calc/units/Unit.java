@@ -1,5 +1,6 @@
 package org.gusset.calc.units;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -22,11 +23,17 @@ public record Unit(String text, double scale, Dimension dimension) {
 
     /** The unit that design work uses for a dimension: one of newtons, millimetres and seconds where there is one. */
     public static Unit coherent(Dimension dimension) {
-        return Stream.of("", "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "W", "m/s")
-                .map(Unit::parse)
+        return Coherent.UNITS.stream()
                 .filter(unit -> unit.dimension().equals(dimension))
                 .findFirst()
                 .orElseGet(() -> new Unit(dimension.inBaseUnits(), 1, dimension));
+    }
+
+    /** Held apart, so that they are parsed once and only after the parser's own units exist. */
+    private static final class Coherent {
+        static final List<Unit> UNITS = Stream.of("", "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "W", "m/s")
+                .map(Unit::parse)
+                .toList();
     }
 
     public double toSi(double value) {

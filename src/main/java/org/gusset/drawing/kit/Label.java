@@ -20,11 +20,13 @@ public final class Label {
     private final List<Run> runs;
     private final String style;
     private final String spoken;
+    private final double lettersWidth;
 
     Label(List<Run> runs, String style, String spoken) {
         this.runs = List.copyOf(runs);
         this.style = style;
         this.spoken = spoken;
+        this.lettersWidth = runs.stream().mapToDouble(Run::width).sum();
     }
 
     /** Upright text in the ink's colour. */
@@ -94,11 +96,7 @@ public final class Label {
     }
 
     double width() {
-        double width = 2;
-        for (Run run : runs) {
-            width += run.width();
-        }
-        return namesFailure() ? 1.09 * width : width;
+        return (lettersWidth + 2) * (namesFailure() ? 1.09 : 1);
     }
 
     /** Cut short if it is wider than this, since lecturers choose the names and symbols. */

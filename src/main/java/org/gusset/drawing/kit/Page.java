@@ -2,6 +2,7 @@ package org.gusset.drawing.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A panel at one scale, in pixels with y upwards, before its labels are placed. */
@@ -12,6 +13,9 @@ final class Page {
 
     final List<Ink> inks = new ArrayList<>();
     final List<Wish> wishes = new ArrayList<>();
+    /** Labels on leaders take no part in finding the scale, so their many spots are listed only when they are placed. */
+    final List<Supplier<Wish>> led = new ArrayList<>();
+
     private final double scale;
 
     Page(double scale) {
@@ -37,6 +41,12 @@ final class Page {
     void add(Ink ink) {
         if (!ink.shape().isEmpty()) {
             inks.add(ink);
+        }
+    }
+
+    void lead(Label label, Point target, double degrees) {
+        if (!label.runs().isEmpty()) {
+            led.add(() -> Wish.led(label, target, degrees));
         }
     }
 
@@ -73,7 +83,7 @@ final class Page {
                                 .filter(Ink::isShown)
                                 .map(ink -> ink.shape().bounds()),
                         wishes.stream()
-                                .filter(Wish::reserves)
+                                
                                 .map(wish -> wish.spots().get(0).box()))
                 .reduce(Box::with)
                 .orElse(new Box(0, 0, 0, 0));

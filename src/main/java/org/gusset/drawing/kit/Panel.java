@@ -149,7 +149,7 @@ public final class Panel {
 
     /** Text on clear paper with a leader to a point, best in this direction from it. */
     public void leader(Label label, Point target, double degrees) {
-        labelled(label, (page, text) -> page.write(Wish.led(text, page.of(target), degrees)));
+        labelled(label, (page, text) -> page.lead(text, page.of(target), degrees));
     }
 
     /** A force whose arrow starts at the point. */
@@ -236,8 +236,7 @@ public final class Panel {
             labelled(Label.failure(failure.get()), (page, text) -> {
                 Segment piece = page.of(where).segments().get(0);
                 Point target = piece.from().towards(piece.to(), 0.5);
-                page.write(Wish.led(
-                        text, target, target.y() < page.bounds().centre().y() ? 300 : 60));
+                page.lead(text, target, target.y() < page.bounds().centre().y() ? 300 : 60);
             });
         }
     }

@@ -1,7 +1,6 @@
 package org.gusset.drawing.kit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +28,9 @@ final class Placer {
 
     static List<Placed> place(Page page, Box frame) {
         Placer placer = new Placer(frame, page.inks);
+        page.wishes.forEach(placer::place);
         // Labels on leaders can stand anywhere, so they choose last.
-        page.wishes.stream()
-                .sorted(Comparator.comparing(wish -> !wish.reserves()))
-                .forEach(placer::place);
+        page.led.forEach(wish -> placer.place(wish.get()));
         return placer.placed;
     }
 
@@ -40,7 +38,7 @@ final class Placer {
         Box lastResort = belowAll(wish);
         Placed best = new Placed(wish.label(), lastResort, false, leader(wish, lastResort), null);
         double least = Double.MAX_VALUE;
-        for (int round = 0; round < (wish.reserves() ? 2 : 1) && least > LEADER_COST; round++) {
+        for (int round = 0; round < (wish.isNear() ? 2 : 1) && least > LEADER_COST; round++) {
             for (Wish.Spot spot :
                     round == 0 ? wish.spots() : Wish.ledSpots(wish.label(), wish.target(), 60, LEADER_COST)) {
                 if (spot.cost() >= least) {

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target what it is about, to which a leader runs if the label has to stand away
  * @param spots where it may stand, the best first
- * @param reserves whether the view shrinks to leave room at the best spot
+ * @param isNear whether those spots are beside the target, so that a leader is its second resort
  */
-record Wish(Label label, Point target, List<Spot> spots, boolean reserves) {
+record Wish(Label label, Point target, List<Spot> spots, boolean isNear) {
     /**
      * @param upright whether the text reads upwards
      * @param cost how much worse it is than the best spot

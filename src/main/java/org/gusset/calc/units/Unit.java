@@ -31,7 +31,8 @@ public record Unit(String text, double scale, Dimension dimension) {
 
     /** Held apart, so that they are parsed once and only after the parser's own units exist. */
     private static final class Coherent {
-        static final List<Unit> UNITS = Stream.of("", "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "W", "m/s")
+        static final List<Unit> UNITS = Stream.of(
+                        "", "mm", "mm^2", "mm^3", "mm^4", "N", "N/mm", "MPa", "N*mm", "W", "m/s")
                 .map(Unit::parse)
                 .toList();
     }

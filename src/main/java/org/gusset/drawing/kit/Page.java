@@ -82,9 +82,7 @@ final class Page {
                         inks.stream()
                                 .filter(Ink::isShown)
                                 .map(ink -> ink.shape().bounds()),
-                        wishes.stream()
-                                
-                                .map(wish -> wish.spots().get(0).box()))
+                        wishes.stream().map(wish -> wish.spots().get(0).box()))
                 .reduce(Box::with)
                 .orElse(new Box(0, 0, 0, 0));
     }

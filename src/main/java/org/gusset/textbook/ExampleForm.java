@@ -83,7 +83,8 @@ record ExampleForm(String action, String shape, List<Menu> menus, List<Group> gr
                 variable.symbol(),
                 Prose.inline(variable.name()),
                 new Html(Maths.symbol(variable)),
-                variable.unit().symbol(),
+                // A long unit may break after its stroke.
+                variable.unit().symbol().replace("/", "/\u200b"),
                 request.typed().getOrDefault(variable.symbol(), ""),
                 placeholder,
                 help == null ? Html.EMPTY : Prose.inline(help),

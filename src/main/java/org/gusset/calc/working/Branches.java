@@ -2,6 +2,7 @@ package org.gusset.calc.working;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gusset.calc.formula.Expr;
 import org.gusset.calc.formula.Expr.Operator;
 import org.gusset.calc.formula.Function;
@@ -9,6 +10,7 @@ import org.gusset.calc.formula.Relation;
 import org.gusset.calc.formula.TypeChecker;
 import org.gusset.calc.method.Plan;
 import org.gusset.calc.solve.Solution;
+import org.gusset.calc.units.Quantity;
 import org.gusset.calc.units.Unit;
 
 /** Reduces formulas to the branches that one solution takes, and keeps the comparisons that decided them. */
@@ -26,6 +28,14 @@ final class Branches {
             return taken(holds(node.condition()) ? node.then() : node.otherwise());
         }
         Expr node = expr.map(this::taken);
+        if (node instanceof Expr.Lookup lookup
+                && lookup.sought() instanceof Expr.Call call
+                && call.function().isRounding()) {
+            // Rounding only selects a row, so the row itself is shown.
+            Unit unit = Objects.requireNonNullElse(lookup.key().unit(), Unit.NONE);
+            Expr row = new Expr.Constant(Quantity.ofSi(solution.evaluate(call), unit));
+            return lookup.map(child -> child.equals(call) ? row : child);
+        }
         return node instanceof Expr.Call call && call.function() == Function.ATAN2 ? quadrant(call) : node;
     }
 

@@ -90,6 +90,7 @@ final class Calculation {
     }
 
     private boolean isArithmetic() {
-        return Scales.unit(solution.plan(), form.formula()).isEmpty();
+        Expr unsigned = form.formula() instanceof Expr.Negate negate ? negate.operand() : form.formula();
+        return Scales.unit(solution.plan(), unsigned).isEmpty();
     }
 }

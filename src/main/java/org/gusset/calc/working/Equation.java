@@ -20,6 +20,11 @@ public record Equation(List<Part> parts) {
         return parts.subList(1, parts.size());
     }
 
+    /** Whether it starts with a bare symbol, beside which the other parts can line up. */
+    public boolean hasSubject() {
+        return first().kind() == Kind.SYMBOL;
+    }
+
     /** Whether it may need a box that scrolls, even when broken at every equals sign. */
     public boolean isWide() {
         return first().length() + rest().stream().mapToInt(Part::length).max().orElse(0) > NARROW;

@@ -80,6 +80,11 @@ class ErrorPages {
                 default -> new Refusal(status, "The request could not be understood.");
             };
         }
+        // Quarkus's form parser has no exception type of its own for this.
+        if (failure instanceof IllegalArgumentException
+                && String.valueOf(failure.getMessage()).startsWith("Failed to decode URL")) {
+            return new Refusal(400, "The form is not properly URL-encoded.");
+        }
         if (Outages.isCauseOf(failure)) {
             LOG.warnf("The database is unavailable: %s", failure.getMessage());
             return new Refusal(503, "Gusset cannot reach its database just now. Wait a moment, then try again.");

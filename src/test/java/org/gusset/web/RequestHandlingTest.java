@@ -51,6 +51,13 @@ class RequestHandlingTest {
         assertThat(WebClient.signedOut().get("/join?code=a%00b").status()).isEqualTo(400);
     }
 
+    @Test
+    void aBadlyEncodedFormIsTheSendersFault() {
+        Reply reply = WebClient.signedOut().postBody("/login", "application/x-www-form-urlencoded", "username=%zz");
+
+        assertThat(reply.status()).isEqualTo(400);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "/no/such/page, 404, Page not found",

@@ -3,6 +3,7 @@ package org.gusset.exercise;
 import java.util.List;
 import java.util.Optional;
 import org.gusset.calc.marking.Part;
+import org.gusset.calc.marking.Verdict;
 import org.gusset.calc.method.Node;
 import org.gusset.calc.units.Unit;
 import org.gusset.calc.working.Maths;
@@ -49,7 +50,10 @@ record PartView(
         String judged = mark.map(PartMark::typed).orElse("");
         int taken = boxes.hints().at(key);
         Tariff tariff = boxes.worth().tariff();
-        boolean offered = boxes.mode() == Boxes.Mode.OPEN_WITH_HINTS && taken < posed.hintCount(key);
+        // A hint on a part that is already right could only cost marks.
+        boolean settled =
+                mark.filter(found -> found.verdict() == Verdict.CORRECT).isPresent();
+        boolean offered = boxes.mode() == Boxes.Mode.OPEN_WITH_HINTS && !settled && taken < posed.hintCount(key);
         return new PartView(
                 key,
                 Prose.inline(posed.problem().prompt(key)),

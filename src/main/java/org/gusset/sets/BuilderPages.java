@@ -165,8 +165,8 @@ public class BuilderPages {
         if (form.has("up") || form.has("down")) {
             sets.move(set, itemId(form.at("up") + form.at("down")), form.has("up") ? -1 : 1);
             return "The question is moved.";
-        } else if (form.has("remove")) {
-            sets.remove(set, itemId(form.at("remove")));
+        } else if (form.has("takeOut")) {
+            sets.remove(set, itemId(form.at("takeOut")));
             return "The question is removed. Any work on it is kept.";
         } else if (form.has("restore")) {
             sets.restore(set, itemId(form.at("restore")));

@@ -151,6 +151,8 @@ const fromForm = (listener) => (event) => {
 };
 
 document.addEventListener('input', fromForm(() => {
+  // It spoke of the answers as they were.
+  form().querySelector('#outcome')?.classList.add('is-outdated');
   keepCopy();
   saveSoon();
 }));

@@ -54,18 +54,24 @@ public final class Sheets {
         return render(Templates.review(ReviewRow.all(posed, marking, worth, false), verdicts, false));
     }
 
-    /** The right answers beside those of a submission, and then the whole working or the explanation. */
+    /** {@link #rightAnswers}, and then {@link #working}. */
     public static Html solution(Posed posed, Marking marking, Worth worth) {
-        String answers = Templates.review(ReviewRow.all(posed, marking, worth, true), true, true)
-                .render();
+        return new Html(rightAnswers(posed, marking, worth).markup() + working(posed, marking).markup());
+    }
+
+    /** The right answers beside those of a submission. */
+    public static Html rightAnswers(Posed posed, Marking marking, Worth worth) {
+        return render(Templates.review(ReviewRow.all(posed, marking, worth, true), true, true));
+    }
+
+    /** The whole working with the sizes that were rightly chosen, or a concept question's explanation. */
+    public static Html working(Posed posed, Marking marking) {
         if (posed instanceof PosedProblem problem) {
             Solution solution = problem.solution(marking.answers());
             String drawing = Drawings.of(solution).map(Drawing::html).orElse("");
-            return new Html(
-                    answers + drawing + WorkingView.html(solution, "solution-").markup());
+            return new Html(WorkingView.html(solution, "solution-").markup() + drawing);
         }
-        return new Html(answers + "<h2>Why</h2>"
-                + Prose.block(((PosedConcept) posed).question().stem().why()).markup());
+        return new Html("<h2>Why</h2>" + Prose.block(((PosedConcept) posed).question().stem().why()).markup());
     }
 
     /** The parts in which two versions of some answers differ, under these headings. */

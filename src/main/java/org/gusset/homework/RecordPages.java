@@ -19,7 +19,7 @@ public class RecordPages {
     static class Templates {
         static native TemplateInstance record(WorkRecord record);
 
-        static native TemplateInstance solution(WorkRecord record, Html solution);
+        static native TemplateInstance solution(WorkRecord record, Html answers, Html working);
     }
 
     private final Visitor visitor;
@@ -45,6 +45,8 @@ public class RecordPages {
         if (!record.showsSolution()) {
             throw Refusal.forbidden("The solution to this question has not been released to you.");
         }
-        return replies.page(Templates.solution(record, record.solution()));
+        Marking counted = record.counted();
+        return replies.page(Templates.solution(
+                record, Sheets.rightAnswers(record.posed(), counted, record.worth()), Sheets.working(record.posed(), counted)));
     }
 }

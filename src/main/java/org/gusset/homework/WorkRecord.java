@@ -98,13 +98,12 @@ public record WorkRecord(
         return work.savedAt() == null ? "" : reader.exactly(work.savedAt());
     }
 
-    /** The working, beside the submission that counts. */
-    Html solution() {
-        Marking marking = submissions.stream()
+    /** The submission that counts, to set beside the solution; all blank if there is none. */
+    Marking counted() {
+        return submissions.stream()
                 .filter(submission -> work.counted() == null || work.counted() == submission.number())
                 .map(Submission::marking)
                 .reduce((earlierOne, later) -> later)
                 .orElseGet(() -> posed.mark(Answers.NONE, Hints.NONE));
-        return Sheets.solution(posed, marking, worth());
     }
 }

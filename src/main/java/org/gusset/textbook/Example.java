@@ -11,9 +11,7 @@ import org.gusset.calc.solve.Inputs;
 import org.gusset.calc.solve.Repair;
 import org.gusset.calc.solve.Solution;
 import org.gusset.calc.solve.Solver;
-import org.gusset.calc.units.Numbers;
 import org.gusset.calc.working.Check;
-import org.gusset.calc.working.Maths;
 import org.gusset.calc.working.Working;
 import org.gusset.drawing.Drawing;
 import org.gusset.drawing.Drawings;
@@ -91,8 +89,8 @@ record Example(
                     new WorkingView.Fix(
                             request.address(Map.of(variable.symbol(), ExampleRequest.text(repair.value(), variable)))
                                     + "#check-" + id,
-                            (larger ? "Raise the " : "Lower the ") + variable.phrase() + " to",
-                            new Html(Maths.quantity(repair.value(), Numbers.ALL_FIGURES)),
+                            (larger ? "Raise the " : "Lower the ") + variable.phrase() + " to "
+                                    + repair.value().print(),
                             repair.breaks().isEmpty()
                                     ? ""
                                     : "But then " + (broken.isEmpty() ? "another check fails" : broken) + "."));

@@ -40,7 +40,7 @@ public final class WorkingView {
             @Nullable Fix fix) {}
 
     /** A change that makes a check hold, and the page that has it made. */
-    record Fix(String address, String action, Html value, String caution) {}
+    record Fix(String address, String action, String caution) {}
 
     private final Plan plan;
     private final Working working;

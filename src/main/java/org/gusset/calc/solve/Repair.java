@@ -16,8 +16,8 @@ import org.gusset.calc.method.Variable;
 import org.gusset.calc.units.Quantity;
 
 /**
- * The smallest change to one input that makes a failed check hold, found by solving again. A size is changed in
- * preference to a given, and a change that breaks no other check in preference to one that does.
+ * The smallest change to one input that makes a failed check hold, found by solving again. It prefers a change that
+ * breaks no other check, then a size to a given, and then an input that was stated to one left at its default.
  *
  * @param value a standard size where the input's default reads a table, and otherwise a round figure
  * @param breaks the ids of the checks that held before and fail after
@@ -61,7 +61,7 @@ public record Repair(Variable variable, boolean isSize, Quantity value, List<Str
         return inputs.with(variable.symbol(), value);
     }
 
-    /** Changes to each input that a failed check rests on: sizes first, and then the smallest first. */
+    /** Changes to each input that a failed check rests on: sizes before givens, stated before default, small before large. */
     private static List<Trial> trials(Solution solution) {
         Plan plan = solution.plan();
         double[] slots = solution.slots();
@@ -81,8 +81,9 @@ public record Repair(Variable variable, boolean isSize, Quantity value, List<Str
                                 Math.abs(value.si() - now) / Math.min(Math.abs(now), Math.abs(value.si()))));
                     }
                 });
-        trials.sort(
-                Comparator.comparing((Trial trial) -> !trial.node().isChoice()).thenComparingDouble(Trial::change));
+        trials.sort(Comparator.comparing((Trial trial) -> !trial.node().isChoice())
+                .thenComparing(trial -> !solution.isStated(trial.node()))
+                .thenComparingDouble(Trial::change));
         return trials;
     }
 

@@ -41,6 +41,16 @@ class RepairTest {
     }
 
     @Test
+    void theSizeThatWasChosenIsChangedBeforeOneThatFollowsItsRule() {
+        Repair repair = Objects.requireNonNull(Repair.forFailedChecks(solve("key-length", Map.of("l", "30 mm")))
+                .get("key_shear"));
+
+        // Shear needs 40 693 N / (16 mm × 55 MPa) = 46.24 mm.
+        assertEquals(
+                "l = 47 mm", repair.variable().symbol() + " = " + repair.value().print());
+    }
+
+    @Test
     void aSafeDesignNeedsNoRepair() {
         assertEquals(Map.of(), Repair.forFailedChecks(solve("belt-flat", Map.of())));
     }

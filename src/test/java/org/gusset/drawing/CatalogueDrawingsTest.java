@@ -64,19 +64,22 @@ class CatalogueDrawingsTest {
     @MethodSource("drawnMethods")
     void everyVariantIsDrawnCleanlyAndNoQuestionLeaks(String id) {
         Method method = CATALOGUE.method(id).orElseThrow();
-        for (Problem problem : CATALOGUE.problems(method)) {
-            for (int seed = 0; seed < VARIANTS; seed++) {
-                String name = problem.id() + " with seed " + seed;
-                Variant variant = problem.draw(seed);
-                inspector.inspect(
-                        "solution of " + name,
-                        method,
-                        Values.of(problem.task(variant).model()));
-                Values values = Values.of(problem, variant);
-                String svg = inspector.inspect("question " + name, method, values);
-                assertFalse(svg.contains("data-check"), name + " marks a check");
-                assertKnowsOnlyWhatIsStated(name, problem, problem.question(variant), values);
-            }
+        CATALOGUE.problems(method).parallelStream().forEach(CatalogueDrawingsTest::inspectVariants);
+    }
+
+    private static void inspectVariants(Problem problem) {
+        Inspector own = new Inspector();
+        for (int seed = 0; seed < VARIANTS; seed++) {
+            String name = problem.id() + " with seed " + seed;
+            Variant variant = problem.draw(seed);
+            own.inspect(
+                    "solution of " + name,
+                    problem.method(),
+                    Values.of(problem.task(variant).model()));
+            Values values = Values.of(problem, variant);
+            String svg = own.inspect("question " + name, problem.method(), values);
+            assertFalse(svg.contains("data-check"), name + " marks a check");
+            assertKnowsOnlyWhatIsStated(name, problem, problem.question(variant), values);
         }
     }
 

@@ -148,7 +148,7 @@ final class Dimensions {
             for (int under = 0; under < 2; under++) {
                 Point centre = point.polar(Label.HEIGHT / 2 + 2.3, normal + 180 * under);
                 Box box = upright
-                        ? Box.around(centre, Label.HEIGHT, label.width())
+                        ? Box.around(centre, /* width= */ Label.HEIGHT, /* height= */ label.width())
                         : Wish.beside(label, point, normal + 180 * under, aligned ? 2.3 : 3);
                 spots.add(new Wish.Spot(
                         box,

@@ -2,6 +2,7 @@ package org.gusset.calc.method;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gusset.calc.units.Numbers;
 import org.gusset.calc.units.Unit;
 
@@ -13,6 +14,8 @@ import org.gusset.calc.units.Unit;
  * @param name in words, as a label
  */
 public record Variable(String symbol, String tex, String name, Unit unit, Range range, boolean whole) {
+    private static final Pattern PROPER = Pattern.compile("[A-Z][A-Z0-9-]|\\w+'s|(Lewis|Wahl|Sommerfeld|Buckingham) ");
+
     public enum Range {
         POSITIVE,
         NOT_NEGATIVE,
@@ -26,7 +29,7 @@ public record Variable(String symbol, String tex, String name, Unit unit, Range 
 
     /** Lowers a label's capital, unless it belongs to an abbreviation or to a person's name. */
     static String inSentence(String label) {
-        boolean keepsCapital = label.matches("(?s)([A-Z][A-Z0-9-]|\\w+'s|(Lewis|Wahl|Sommerfeld|Buckingham|Von) ).*");
+        boolean keepsCapital = PROPER.matcher(label).lookingAt();
         return keepsCapital ? label : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
     }
 

@@ -63,6 +63,10 @@ record Answer(Part part, Node node, String typed, Reading reading, double value)
                 && Numbers.atMost(ratio, PLAUSIBLE_FACTOR);
     }
 
+    boolean isZeroOrOne() {
+        return value == 0 || Numbers.same(node.variable().unit().fromSi(value), 1);
+    }
+
     boolean breaksWholeness() {
         return node.variable().whole() && !Numbers.isWhole(value);
     }

@@ -57,10 +57,12 @@ final class Feedback {
                     : right.convention() == null ? "Correct." : "Correct, by another accepted convention.";
         } else if (finding instanceof Finding.FollowsFrom) {
             List<String> names = restsOn.stream()
-                    .map(wrong -> wrong.phrase() + " (`" + wrong.symbol() + "`)")
+                    .map(wrong -> "the " + wrong.phrase() + " (`" + wrong.symbol() + "`)")
                     .toList();
-            return "This follows rightly from your " + (names.isEmpty() ? "earlier working" : list(names))
-                    + (names.size() > 1 ? ", which are wrong." : ", which is wrong.");
+            return names.isEmpty()
+                    ? "This follows rightly from an earlier error."
+                    : "This follows rightly from your wrong " + (names.size() > 1 ? "answers" : "answer") + " for "
+                            + list(names) + ".";
         } else if (finding instanceof Finding.Unsafe unsafe) {
             return "With this choice "
                     + list(unsafe.checks().stream()

@@ -58,18 +58,24 @@ final class Marker {
                 return pass;
             }
             SizeJudge judge = new SizeJudge(task, numbers, sizes.adopted, pass);
-            if (takeOutImpossible(judge)) {
-                continue;
-            }
+            Optional<SizeJudge.Impossibility> impossibility = judge.impossibility();
             Map<Integer, Finding> findings = judge.judge();
             BitSet refused = new BitSet();
             findings.forEach((slot, finding) -> refused.set(slot, !finding.earnsCredit()));
             int absurd = refused.stream()
-                    .filter(slot -> !judge.isPlausible(slot)
-                            && Objects.requireNonNull(findings.get(slot)).slip() == null)
+                    .filter(slot -> pass.isFiller()
+                            || (!judge.isPlausible(slot)
+                                    && Objects.requireNonNull(findings.get(slot))
+                                                    .slip()
+                                            == null))
                     .findFirst()
-                    .orElse(-1);
-            if (absurd >= 0) {
+                    .orElse(Integer.MAX_VALUE);
+            // The earlier of the two goes first, since the later one was judged beside it.
+            if (impossibility.isPresent() && impossibility.get().size() <= absurd) {
+                takeOut(impossibility.get(), judge, findings);
+                continue;
+            }
+            if (refused.get(absurd)) {
                 settled.put(absurd, findings.get(absurd));
                 sizes.drop(absurd);
                 continue;
@@ -84,33 +90,28 @@ final class Marker {
         }
     }
 
-    private boolean takeOutImpossible(SizeJudge judge) {
-        Optional<SizeJudge.Impossibility> found = judge.impossibility();
-        found.ifPresent(impossibility -> {
-            int slot = impossibility.size();
-            Optional<Finding> excuse = judge.followsOwnWorking(slot);
-            settled.put(slot, excuse.orElseGet(() -> refusal(judge, impossibility)));
-            if (excuse.isPresent()) {
-                sizes.carryOnly(slot);
-            } else {
-                sizes.drop(slot);
-            }
-        });
-        return found.isPresent();
+    private void takeOut(SizeJudge.Impossibility impossibility, SizeJudge judge, Map<Integer, Finding> findings) {
+        int slot = impossibility.size();
+        Optional<Finding> excuse = judge.followsOwnWorking(slot);
+        settled.put(slot, excuse.orElseGet(() -> refusal(impossibility, Objects.requireNonNull(findings.get(slot)))));
+        if (excuse.isPresent()) {
+            sizes.carryOnly(slot);
+        } else {
+            sizes.drop(slot);
+        }
     }
 
-    private Finding refusal(SizeJudge judge, SizeJudge.Impossibility impossibility) {
+    private static Finding refusal(SizeJudge.Impossibility impossibility, Finding finding) {
         Node node = impossibility.at();
         if (node.line() instanceof Line.Requirement requirement && impossibility.isRefusal()) {
             return new Finding.Impossible(requirement.says());
         }
-        Finding finding = judge.judge().get(impossibility.size());
-        if (finding != null && !finding.earnsCredit()) {
+        if (!finding.earnsCredit()) {
             return finding;
         }
         return new Finding.Impossible(
                 node.isValue()
-                        ? "With this size the " + node.variable().phrase() + " cannot be found."
-                        : "With this size the design cannot be checked.");
+                        ? "With this choice the " + node.variable().phrase() + " cannot be found."
+                        : "With this choice the design cannot be checked.");
     }
 }

@@ -74,7 +74,8 @@ final class Pass {
             return;
         }
         exact[slot] = node.readsAlike(exact, task.modelValues) ? task.modelValues[slot] : node.evaluate(exact);
-        for (Track track : tracks) {
+        for (int i = 0, count = tracks.size(); i < count; i++) {
+            Track track = tracks.get(i);
             double[] clean = track.clean;
             clean[slot] = node.readsAlike(clean, exact) ? exact[slot] : node.evaluate(clean);
             if (Double.isNaN(clean[slot])) {
@@ -82,9 +83,22 @@ final class Pass {
             }
             track.carried[slot] = node.readsAlike(track.carried, clean) ? clean[slot] : node.evaluate(track.carried);
             if (node.isImpossible(track.carried) && !answersItsOwnSize(node) && task.counted.get(slot)) {
-                // The carried values lead nowhere, so from here on they are treated as blanks.
-                task.plan().ancestors(node, task.stated).stream().forEach(used -> track.carried[used] = clean[used]);
+                blankWhatLeadsTo(node, track);
             }
+        }
+    }
+
+    /**
+     * Carried values that lead nowhere are blanks on a new track. The old one stays, since a value that runs off the
+     * end of one table still earns the parts that do not need that table.
+     */
+    private void blankWhatLeadsTo(Node node, Track track) {
+        if (!track.stuck && tracks.size() < MAX_TRACKS) {
+            Track blanked = track.copy();
+            task.plan().ancestors(node, task.stated).stream()
+                    .forEach(used -> blanked.carried[used] = blanked.clean[used]);
+            track.stuck = true;
+            tracks.add(blanked);
         }
     }
 
@@ -189,7 +203,12 @@ final class Pass {
         boolean plausible = slip != null
                 || answer.isPlausibleBeside(exact[answer.slot()])
                 || answer.isPlausibleBeside(track.carried[answer.slot()]);
-        return new Finding.Wrong(slip, plausible && answer.value() != 0);
+        return new Finding.Wrong(slip, plausible && !isFiller());
+    }
+
+    /** A zero or a one may be a slip, but nothing else from top to bottom is no working at all. */
+    boolean isFiller() {
+        return answers.values().stream().allMatch(Answer::isZeroOrOne);
     }
 
     /** Credits each track from which the answer follows, and returns the first. */

@@ -85,6 +85,7 @@ final class SizeJudge {
 
     private void charge(Node check, Map<Integer, List<Line.Check>> charged, Map<Integer, BitSet> excused) {
         int size = cause(last -> holds(check, last));
+        size = size >= 0 ? size : absurdAggravation(check);
         while (size >= 0 && !followsCorrectAnswers(check, size)) {
             BitSet wrongAnswers = excuse(check, size);
             if (wrongAnswers.isEmpty()) {
@@ -96,6 +97,15 @@ final class SizeJudge {
             excused.computeIfAbsent(size, key -> new BitSet()).or(wrongAnswers);
             size = laterCause(check, size);
         }
+    }
+
+    /** A check that fails whatever is chosen is no cover for an absurd size that makes it worse; -1 if none does. */
+    private int absurdAggravation(Node check) {
+        return adopted.stream()
+                .filter(size -> !isPlausible(size)
+                        && exact.upTo(size).excess(check) > exact.upTo(size - 1).excess(check))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Whether the method itself, given the student's own correct figures, would have chosen no better. */
@@ -217,7 +227,7 @@ final class SizeJudge {
     private Finding.@Nullable Slip slip(int size) {
         double[] values = track.carried.clone();
         values[size] = defaults(size).carried();
-        return new SlipFinder(task, answers.keySet(), answer(size)).own(values);
+        return new SlipFinder(task, answers.keySet(), answer(size)).forSize(values);
     }
 
     private Pass.Defaults defaults(int size) {

@@ -4,8 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.gusset.calc.formula.Expr;
+import org.gusset.calc.formula.Function;
 import org.gusset.calc.marking.Finding.Slip;
+import org.gusset.calc.method.Line;
 import org.gusset.calc.method.Node;
+import org.gusset.calc.units.Numbers;
 import org.gusset.calc.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,9 @@ final class SlipFinder {
     private static final Rule FRACTION = new Rule(
             new Slip("fraction-for-percentage", "A fraction and a percentage are mixed up. Check which one is asked."),
             100);
+    private static final Slip ROUNDED_DOWN =
+            new Slip("rounded-down", "A least value cannot be rounded down. Take the next one up.");
+    private static final double JUST_OVER = 1 + 1e-6;
 
     private final Task task;
     private final Set<Integer> answered;
@@ -62,9 +70,45 @@ final class SlipFinder {
         return slip;
     }
 
-    /** The nearest of the slips written at this step. */
+    /** The array holds, in the answer's slot, the method's own choice. */
     @Nullable
-    Slip own(double[] values) {
+    Slip forSize(double[] values) {
+        Slip slip = own(values);
+        return slip == null && isRoundedDown(values) ? ROUNDED_DOWN : slip;
+    }
+
+    /** Whether the size is a little below a value that the method rounds up, with no other stock size between the two. */
+    private boolean isRoundedDown(double[] values) {
+        Node.Case active = node.active(values);
+        if (active == null) {
+            return false;
+        }
+        double standard = values[node.slot()];
+        ToDoubleFunction<Expr> value =
+                expr -> task.plan().compiler().compile(expr).evaluate(values);
+        return ((Line.Choice) active.line())
+                .formula()
+                .walk()
+                .filter(SlipFinder::roundsUp)
+                .anyMatch(rounding -> {
+                    Expr least = rounding.children().get(0);
+                    Expr fromSize = rounding.map(
+                            child -> child.equals(least) ? Expr.number(answer.value() * JUST_OVER) : child);
+                    double share = answer.value() / value.applyAsDouble(least);
+                    return 0.5 < share
+                            && share < 1
+                            && Numbers.same(value.applyAsDouble(rounding), standard)
+                            && Numbers.same(value.applyAsDouble(fromSize), standard);
+                });
+    }
+
+    private static boolean roundsUp(Expr expr) {
+        return (expr instanceof Expr.Call call && call.function() == Function.UP)
+                || (expr instanceof Expr.Lookup lookup && lookup.search() == Expr.Search.STANDARD);
+    }
+
+    /** The nearest of the slips written at this step. */
+    private @Nullable Slip own(double[] values) {
         Slip nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (Node.Other slip : slips(node, values)) {

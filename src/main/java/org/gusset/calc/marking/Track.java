@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /**
  * One way that the student's working may have gone. There is more than one where a step that was not asked has
- * another convention, or where a wrong magnitude could have either sign.
+ * another convention, where a wrong magnitude could have either sign, or where a wrong value leads nowhere.
  */
 final class Track {
     /** What follows from the student's sizes and correct answers. */
@@ -19,6 +19,9 @@ final class Track {
     /** How many answers follow from it. */
     int support;
 
+    /** Whether its carried values have made a formula impossible. */
+    boolean stuck;
+
     Track(double[] start) {
         this(start.clone(), start.clone(), new BitSet());
     }
@@ -32,6 +35,7 @@ final class Track {
     Track copy() {
         Track copy = new Track(clean.clone(), carried.clone(), (BitSet) own.clone());
         copy.support = support;
+        copy.stuck = stuck;
         return copy;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gusset.calc.audit.CaseAudit;
 import org.gusset.calc.audit.MethodAudit;
 import org.gusset.calc.audit.ProblemAudit;
 import org.gusset.calc.audit.SolvedCase;
@@ -64,6 +65,14 @@ class CatalogueTest {
         Solution solution = solved.solve(CATALOGUE);
         assertThat(solved.wrongValues(solution)).isEmpty();
         assertThat(solved.wrongMarks(solution)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void anyOfTheValuesOfACaseMayBeAsked(SolvedCase solved) {
+        CaseAudit audit = new CaseAudit(CATALOGUE, solved, 1);
+        assertThat(audit.faults()).isEmpty();
+        assertThat(audit.marked()).isPositive();
     }
 
     @ParameterizedTest

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class MarkingRulesTest {
     private static final String FLANGE = "P=15 kW; N=200 rpm; K_s=1.25; tau_s=40 MPa";
+    private static final String FLAT_BELT = "pulleys=small_given; P=10 kW; N1=1440 rpm; N2=480 rpm; C=2000; d=250";
 
     private static Map<String, String> pairs(String text) {
         Map<String, String> pairs = new LinkedHashMap<>();
@@ -98,6 +99,9 @@ class MarkingRulesTest {
             T=14.92       | sixty-left-out
             T=895247      | unit-prefix
             T=53715       | factor-of-60
+            d=48          | rounded-down
+            d_b=8         | rounded-down
+            d=30          |
             T=800         |
             """)
     void namesTheSlipWithoutTheValue(String answer, String slip) {
@@ -126,7 +130,8 @@ class MarkingRulesTest {
     void feedbackNamesTheEarlierAnswerAndTheFailure() {
         Marks marks = flange("T_m=600; T=750; d_req=45.71");
         assertThat(marks.part("d_req").restsOn()).containsExactly("T_m");
-        assertThat(marks.part("d_req").message()).contains("mean torque");
+        assertThat(marks.part("d_req").message())
+                .isEqualTo("This follows rightly from your wrong answer for the mean torque (`T_m`).");
         assertThat(marks.earned(0.5)).isEqualTo(1);
 
         MarkedPart length = flange("L=75").part("L");
@@ -154,6 +159,64 @@ class MarkingRulesTest {
         String inputs = "load=torque; T_m=20000 N*m; tau_s=40 MPa";
         assertThat(verdicts(mark("coupling-flange", inputs, "d_req=1200; F=285714")))
                 .isEqualTo("incorrect correct");
+    }
+
+    @Test
+    void aValueBeyondOneTableStillEarnsThePartsThatDoNotNeedIt() {
+        // The belt runs at 18.85 m/s, and the maker's tables end at 30 m/s.
+        assertThat(verdicts(mark("belt-flat", FLAT_BELT, "v=37.7; R_v=0.08671; d_min=")))
+                .isEqualTo("incorrect follow-through blank");
+    }
+
+    @Test
+    void aValueThatLeadsNowhereDoesNotStopAnotherErrorBeingCarried() {
+        // P1 is 32.99 kN, which leaves 67.01 kN for the parallel runs. A P1 over the load would leave them nothing.
+        String weld = "load=given; loading=fatigue; P=100 kN; b=100; t_p=10; h=10; sigma_t=70; tau=50";
+        assertThat(verdicts(mark("weld-combined-length", weld, "tau_d=25; P1=150; l2_req=189.6")))
+                .isEqualTo("incorrect incorrect follow-through");
+    }
+
+    @Test
+    void aSlipThatGivesZeroIsCarriedButARowOfZerosIsNot() {
+        // The belt pulls horizontally with 4000 N, so swapping sine and cosine leaves no horizontal load.
+        String pulley = "L=1000; a=250; D=400; T1=3000; T2=1000; tau=40; theta=0";
+        assertThat(verdicts(mark("shaft-one-pulley", pulley, "F=4000; F_H=0; R_AH=0")))
+                .isEqualTo("correct incorrect follow-through");
+        assertThat(verdicts(mark("shaft-one-pulley", pulley, "F=0; F_H=0; R_AH=0")))
+                .isEqualTo("incorrect incorrect incorrect");
+    }
+
+    @Test
+    void aRowOfOnesIsNotCarriedEvenWhereOneIsPlausible() {
+        // The least leg is 100 000 / (0.707 × 100 × 70 + 2 × 0.707 × 100 × 50) = 8.32 mm.
+        String weld = "P=100 kN; l1=100; l2=100; sigma_t=70; tau=50";
+        assertThat(verdicts(mark("weld-combined-size", weld, "h_req=1; h=1"))).isEqualTo("incorrect incorrect");
+        assertThat(verdicts(mark("weld-combined-size", weld, "h_req=1; h=3"))).isEqualTo("incorrect follow-through");
+    }
+
+    @Test
+    void anAbsurdSizeLendsNothingToTheSizesAfterIt() {
+        String muff = "P=40 kW; N=120 rpm; K_s=1.25; tau_s=30 MPa";
+        assertThat(verdicts(mark("coupling-muff", muff, "d=9000; D_prop=9000; D=9000")))
+                .isEqualTo("incorrect incorrect incorrect");
+    }
+
+    @Test
+    void aFailureThatTheQuestionFixesIsNoCoverForAnAbsurdSize() {
+        // A 20 mm key fails whatever its section.
+        assertThat(verdicts(mark("coupling-flange", FLANGE + "; L=20", "h=9"))).isEqualTo("correct");
+        assertThat(mark("coupling-flange", FLANGE + "; L=20", "h=0.5").part("h").failedChecks())
+                .contains("key_crushing");
+    }
+
+    @Test
+    void theSameFormulaMayBeWorkedFromEitherOfTwoEarlierValues() {
+        // T1 + T2 = 1061 × (e + 1)/(e - 1) = 2296 N, and T_c = 0.5 × 9.425² = 44.41 N.
+        String belt = "drive=arc_given; P=10 kW; N1=900 rpm; d=200; theta=180 deg; mu=0.31831; m_belt=0.5";
+        assertThat(verdicts(mark("belt-tensions", belt, "v=20; T_c=100; T0=1248")))
+                .isEqualTo("incorrect incorrect follow-through");
+        assertThat(verdicts(mark("belt-tensions", belt, "v=20; T_c=100; T0=1348")))
+                .isEqualTo("incorrect incorrect follow-through");
     }
 
     @Test

@@ -17,10 +17,16 @@ public final class Outages {
     private Outages() {}
 
     public static boolean isCauseOf(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
+        // A failed commit holds its reason as a suppressed exception, and not as a cause.
+        return causes(failure)
+                .flatMap(cause -> Stream.concat(
+                        Stream.of(cause), Stream.of(cause.getSuppressed()).flatMap(Outages::causes)))
                 .anyMatch(cause -> cause instanceof JDBCConnectionException
                         || (cause instanceof SQLException sql && isUnavailable(sql)));
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
     }
 
     private static boolean isUnavailable(SQLException failure) {

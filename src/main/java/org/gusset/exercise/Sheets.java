@@ -56,7 +56,8 @@ public final class Sheets {
 
     /** {@link #rightAnswers}, and then {@link #working}. */
     public static Html solution(Posed posed, Marking marking, Worth worth) {
-        return new Html(rightAnswers(posed, marking, worth).markup() + working(posed, marking).markup());
+        return new Html(rightAnswers(posed, marking, worth).markup()
+                + working(posed, marking).markup());
     }
 
     /** The right answers beside those of a submission. */
@@ -71,7 +72,8 @@ public final class Sheets {
             String drawing = Drawings.of(solution).map(Drawing::html).orElse("");
             return new Html(WorkingView.html(solution, "solution-").markup() + drawing);
         }
-        return new Html("<h2>Why</h2>" + Prose.block(((PosedConcept) posed).question().stem().why()).markup());
+        return new Html("<h2>Why</h2>"
+                + Prose.block(((PosedConcept) posed).question().stem().why()).markup());
     }
 
     /** The parts in which two versions of some answers differ, under these headings. */

@@ -6,6 +6,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.gusset.accounts.Visitor;
+import org.gusset.exercise.Marking;
+import org.gusset.exercise.Sheets;
 import org.gusset.prose.Html;
 import org.gusset.web.Refusal;
 import org.gusset.web.Replies;
@@ -47,6 +49,8 @@ public class RecordPages {
         }
         Marking counted = record.counted();
         return replies.page(Templates.solution(
-                record, Sheets.rightAnswers(record.posed(), counted, record.worth()), Sheets.working(record.posed(), counted)));
+                record,
+                Sheets.rightAnswers(record.posed(), counted, record.worth()),
+                Sheets.working(record.posed(), counted)));
     }
 }

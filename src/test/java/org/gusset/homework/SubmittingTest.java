@@ -7,6 +7,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +29,9 @@ import org.gusset.sets.Sets;
 import org.gusset.support.Fixtures;
 import org.gusset.support.Reply;
 import org.gusset.support.WebClient;
+import org.hibernate.Session;
+import org.hibernate.SessionFactory;
+import org.hibernate.stat.Statistics;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
@@ -209,5 +213,77 @@ class SubmittingTest {
         student.submit(new Answers(Map.of("T_m", student.right().at("T_m"))));
 
         assertThat(student.marks()).isEqualTo(9);
+    }
+
+    private void execute(String sql) {
+        QuarkusTransaction.requiringNew()
+                .run(() -> database.unwrap(Session.class).doWork(connection -> {
+                    try (Statement statement = connection.createStatement()) {
+                        statement.execute(sql);
+                    }
+                }));
+    }
+
+    @Test
+    void aConnectionLostAtCommitIsNotAcknowledgedAndTheAnswersComeBack() {
+        Sitter student = classes.sitter(withTries(1));
+        WebClient browser = WebClient.as(student.account());
+        Answers answers = student.right();
+        String[] form = student.form("submit", answers);
+        execute("""
+                create function hang_up() returns trigger language plpgsql as
+                    'begin perform pg_terminate_backend(pg_backend_pid()); perform pg_sleep(1); return null; end';
+                create constraint trigger hang_up after insert on submission initially deferred
+                    for each row execute function hang_up()""");
+        Reply failed;
+        try {
+            failed = browser.post(student.path(), form);
+        } finally {
+            execute("drop function hang_up cascade");
+        }
+
+        assertThat(failed.status()).isEqualTo(503);
+        assertThat(failed.text())
+                .contains("cannot reach its database")
+                .contains(answers.byPart().values());
+        assertThat(student.paper().submissions()).isEmpty();
+        String[] again = failed.html().select("main form input").stream()
+                .flatMap(field -> Stream.of(field.attr("name"), field.val()))
+                .toArray(String[]::new);
+        assertThat(browser.follow(browser.postWithoutToken(student.path(), again))
+                        .text())
+                .contains("This earns 12 of 12 marks");
+    }
+
+    /** The least of three runs, since the invigilator's own query may fall within one. */
+    private long statements(IntFunction<Reply> request) {
+        Statistics statistics =
+                database.getEntityManagerFactory().unwrap(SessionFactory.class).getStatistics();
+        statistics.setStatisticsEnabled(true);
+        long least = Long.MAX_VALUE;
+        for (int run = 0; run < 3; run++) {
+            long before = statistics.getPrepareStatementCount();
+            assertThat(request.apply(run).status()).isIn(200, 204);
+            least = Math.min(least, statistics.getPrepareStatementCount() - before);
+        }
+        return least;
+    }
+
+    @Test
+    void theBusyRequestsTakeAFewStatementsEach() {
+        Lesson lesson = withTries(9);
+        Sitter student = classes.sitter(lesson);
+        List.of(classes.sitter(lesson), classes.sitter(lesson)).forEach(other -> other.submit(other.right()));
+        WebClient browser = WebClient.as(student.account()).htmx();
+        WebClient lecturer = WebClient.as(lesson.lecturer());
+
+        assertThat(statements(
+                        n -> browser.post(student.path(), "action", "submit", "revision", "" + n, "answer.d", "4" + n)))
+                .isEqualTo(7);
+        assertThat(statements(
+                        n -> browser.post(student.path() + "/draft", "revision", "" + (3 + n), "answer.d", "5" + n)))
+                .isEqualTo(5);
+        assertThat(statements(n -> lecturer.get(lesson.course().path() + "/marks")))
+                .isEqualTo(7);
     }
 }

@@ -1,0 +1,97 @@
+package org.gusset.rosters.lists;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gusset.rosters.sheets.Sheet;
+
+/**
+ * A sheet, or one of the lists that stand side by side on it, split into its headings and the rows below.
+ *
+ * @param firstColumn where the table starts on its sheet
+ * @param headings empty if the table has none
+ */
+public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<String> headings, List<Sheet.Row> body) {
+    private static final int MOST_TITLE_ROWS = 40;
+    private static final Pattern WORDS_OR_VALUE = Pattern.compile("[^\\s\\d@]+( [^\\s\\d@]+(?!\\S)){0,20}(?!\\S)|\\S+");
+
+    static List<Table> on(Sheet sheet) {
+        List<Sheet.Row> rows = sheet.rows();
+        int headingRow = -1;
+        List<String> headings = List.of();
+        int mostNamed = 0;
+        for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
+            Sheet.Row row = rows.get(i);
+            if (mostNamed > 1 && row.cells().stream().anyMatch(Values::looksLikeRoll)) {
+                break;
+            }
+            List<String> cells = row.cells();
+            if (i > 0 && headingRow == i - 1 && Heading.fieldsNamed(stacked(rows.get(i - 1), row)) > Heading.fieldsNamed(cells)) {
+                cells = stacked(rows.get(i - 1), row);
+            }
+            int named = Heading.fieldsNamed(cells);
+            if (named > mostNamed && (named > 1 || cells.stream().noneMatch(Values::looksLikeRoll))) {
+                headingRow = i;
+                headings = cells;
+                mostNamed = named;
+            }
+        }
+        if (headingRow < 0) {
+            List<Sheet.Row> body = sheet.width() > 1 ? rows : rows.stream().map(Table::splitAtSpaces).toList();
+            return List.of(new Table(sheet.name(), 0, List.of(), List.of(), body));
+        }
+        return new Table(sheet.name(), 0, rows.subList(0, headingRow), headings, rows.subList(headingRow + 1, rows.size()))
+                .sideBySide();
+    }
+
+    public int width() {
+        return Math.max(headings.size(), new Sheet(sheet, body).width());
+    }
+
+    /** The letter of a column, with its heading or else its first value. */
+    public String describe(int column) {
+        String shown = heading(column).isEmpty() ? values(column).stream().findFirst().orElse("") : heading(column);
+        return Sheet.letter(firstColumn + column) + (shown.isEmpty() ? "" : " " + Values.quoted(shown));
+    }
+
+    String heading(int column) {
+        return column < headings.size() ? headings.get(column) : "";
+    }
+
+    /** What a column holds, leaving out blanks, and the titles and footers that stand alone on their rows. */
+    List<String> values(int column) {
+        List<Sheet.Row> full = body.stream().filter(row -> row.filled().size() > 1).limit(200).toList();
+        return (full.isEmpty() ? body : full).stream().map(row -> Values.orBlank(row.cell(column))).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** Headings on two rows, as when "Name" spans "First" and "Last". */
+    private static List<String> stacked(Sheet.Row upper, Sheet.Row lower) {
+        return IntStream.range(0, Math.max(upper.cells().size(), lower.cells().size()))
+                .mapToObj(column -> lower.cell(column).isEmpty() ? upper.cell(column) : lower.cell(column))
+                .toList();
+    }
+
+    /** Rows copied from a PDF or a message have only spaces: each number or address is a cell, as is each run of words. */
+    private static Sheet.Row splitAtSpaces(Sheet.Row row) {
+        return new Sheet.Row(row.number(), WORDS_OR_VALUE.matcher(row.cell(0)).results().map(MatchResult::group).toList());
+    }
+
+    /** Offices save paper by starting the same columns again, further to the right. */
+    private List<Table> sideBySide() {
+        List<String> keys = headings.stream().map(Heading::letters).toList();
+        int first = IntStream.range(0, keys.size()).filter(i -> !keys.get(i).isEmpty()).findFirst().orElse(0);
+        int again = first + 1 + keys.subList(first + 1, keys.size()).indexOf(keys.get(first));
+        if (Heading.fieldsNamed(headings.subList(0, again)) < 2 || Heading.fieldsNamed(headings.subList(again, keys.size())) < 2) {
+            return List.of(this);
+        }
+        return Stream.concat(Stream.of(columns(0, again)), columns(again, width()).sideBySide().stream()).toList();
+    }
+
+    private Table columns(int from, int to) {
+        Stream<Sheet.Row> rows =
+                body.stream().map(row -> new Sheet.Row(row.number(), row.cells().stream().limit(to).skip(from).toList()));
+        return new Table(sheet, firstColumn + from, above, headings.stream().limit(to).skip(from).toList(), Sheet.of(sheet, rows).rows());
+    }
+}

@@ -35,6 +35,7 @@ class AccountRow {
 
     boolean demo;
     boolean disabled;
+    boolean openedBySlip;
     Instant createdAt;
 
     AccountRow() {}

@@ -16,8 +16,8 @@ import org.hibernate.exception.ConstraintViolationException;
 /** Creates and finds accounts. Creation throws {@link InvalidForm}, naming the fields at fault. */
 @ApplicationScoped
 public class Accounts {
-    private static final String EMAIL_TAKEN = "An account already has this email address.";
-    private static final String ROLL_NUMBER_TAKEN = "An account already has this roll number.";
+    static final String EMAIL_TAKEN = "An account already has this email address.";
+    static final String ROLL_NUMBER_TAKEN = "An account already has this roll number.";
 
     private final AccountRows rows;
     private final Tokens tokens;
@@ -67,6 +67,18 @@ public class Accounts {
         return rows.list("id in ?1", ids).stream().collect(Collectors.toMap(row -> row.id, AccountRow::toAccount));
     }
 
+    /** Finds, in one query, the accounts that have any of these roll numbers or addresses, in any letter case. */
+    public List<Account> findBySignInNames(Collection<String> names) {
+        List<?> found = rows.getEntityManager()
+                .createNativeQuery("""
+                        with wanted as (select lower(unnest(cast(:names as text[]))) as name)
+                        select a.* from account a join wanted w on lower(a.email) = w.name
+                        union select a.* from account a join wanted w on lower(a.roll_number) = w.name""", AccountRow.class)
+                .setParameter("names", names.toArray(String[]::new))
+                .getResultList();
+        return found.stream().map(row -> ((AccountRow) row).toAccount()).toList();
+    }
+
     List<Account> search(String text, int limit) {
         return rows.search(text, limit).stream().map(AccountRow::toAccount).toList();
     }
@@ -86,6 +98,13 @@ public class Accounts {
         Passwords.check(password, new FormErrors()).throwIfAny();
         rows.findById(account.id()).passwordHash = Passwords.hash(password);
         tokens.revokeAll(account);
+    }
+
+    /** The link came from an administrator, so no lecturer can know this password. */
+    @Transactional
+    void setPasswordByLink(Account account, String password) {
+        setPassword(account, password);
+        rows.findById(account.id()).openedBySlip = false;
     }
 
     private FormErrors check(Person person, Role role) {

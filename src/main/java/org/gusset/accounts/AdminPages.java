@@ -1,5 +1,6 @@
 package org.gusset.accounts;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -25,6 +26,7 @@ public class AdminPages {
 
     private final Visitor visitor;
     private final Accounts accounts;
+    private final AccountChanges changes;
     private final Tokens tokens;
     private final Exchange exchange;
     private final Replies replies;
@@ -33,14 +35,17 @@ public class AdminPages {
     static class Templates {
         static native TemplateInstance admin(Listing listing, Person person, FormErrors errors);
 
+        static native TemplateInstance edit(Account account, Person person, Role role, List<Role> roles, FormErrors errors);
+
         static native TemplateInstance passwordLink(Account account, String link);
     }
 
     record Listing(String query, List<Account> accounts, boolean cutShort, long ownId) {}
 
-    AdminPages(Visitor visitor, Accounts accounts, Tokens tokens, Exchange exchange, Replies replies) {
+    AdminPages(Visitor visitor, Accounts accounts, AccountChanges changes, Tokens tokens, Exchange exchange, Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
+        this.changes = changes;
         this.tokens = tokens;
         this.exchange = exchange;
         this.replies = replies;
@@ -62,6 +67,29 @@ public class AdminPages {
             return showNewLink(accounts.createWithoutPassword(person, Role.LECTURER));
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.admin(listing(administrator, ""), person, invalid.errors()));
+        }
+    }
+
+    @GET
+    @Path("admin/accounts/{id}")
+    public Response editForm(@RestPath long id) {
+        Account account = editable(id);
+        return replies.page(Templates.edit(account, Person.of(account), account.role(), List.of(Role.values()), new FormErrors()));
+    }
+
+    @POST
+    @Path("admin/accounts/{id}")
+    public Response edit(@RestPath long id, @RestForm @Nullable String name, @RestForm @Nullable String email,
+            @RestForm @Nullable String rollNumber, @RestForm @Nullable Role role) {
+        Account account = editable(id);
+        Person person = new Person(name, email, rollNumber);
+        Role chosen = role == null ? account.role() : role;
+        try {
+            return changes.setDetailsAndRole(account, person, chosen) && !account.disabled()
+                    ? showNewLink(somebodyElse(id))
+                    : replies.redirect("/admin/accounts", "The account of " + person.name() + " is saved.");
+        } catch (InvalidForm invalid) {
+            return replies.invalid(Templates.edit(account, person, chosen, List.of(Role.values()), invalid.errors()));
         }
     }
 
@@ -98,11 +126,20 @@ public class AdminPages {
         return replies.page(Templates.passwordLink(account, link));
     }
 
+    /** Anybody can sign in to a demo account, so it must never be given more rights. */
+    private Account editable(long id) {
+        Account account = somebodyElse(id);
+        if (account.demo()) {
+            throw Refusal.forbidden("A demo account cannot be changed.");
+        }
+        return account;
+    }
+
     private Account somebodyElse(long id) {
         if (visitor.require(Role.ADMINISTRATOR).id() == id) {
             throw Refusal.forbidden("You cannot do that to your own account.");
         }
-        return accounts.find(id).orElseThrow(Refusal::notFound);
+        return QuarkusTransaction.joiningExisting().call(() -> accounts.find(id)).orElseThrow(Refusal::notFound);
     }
 
     private Listing listing(Account administrator, String query) {

@@ -82,7 +82,7 @@ public class OneTimeLinkPages {
                 if (!tokens.spend(secret)) {
                     throw spentPasswordLink();
                 }
-                accounts.setPassword(account, password);
+                accounts.setPasswordByLink(account, password);
             });
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.choosePassword(secret, account, invalid.errors()));

@@ -17,6 +17,10 @@ public record Person(String name, String email, String rollNumber) {
         this.rollNumber = Typed.line(rollNumber);
     }
 
+    public static Person of(Account account) {
+        return new Person(account.name(), account.email(), account.rollNumber());
+    }
+
     FormErrors check(Role role) {
         FormErrors errors = new FormErrors()
                 .require(!name.isEmpty(), "name", "Enter a name.")

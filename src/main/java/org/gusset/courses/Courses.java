@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.gusset.accounts.Account;
 import org.gusset.accounts.Accounts;
+import org.gusset.site.PrintedCodes;
 import org.gusset.web.Refusal;
 
 /** Courses and who belongs to them. Every page of a course starts from {@link #require}. */
@@ -67,7 +68,7 @@ public class Courses {
         Map<Long, Account> people =
                 accounts.findAll(rows.stream().map(row -> row.accountId).toList());
         return rows.stream()
-                .map(row -> new Membership(course, Objects.requireNonNull(people.get(row.accountId)), row.role))
+                .map(row -> new Membership(course, Objects.requireNonNull(people.get(row.accountId)), row.role, row.section, row.canvasId))
                 .sorted(Comparator.comparing(Membership::role, Comparator.reverseOrder())
                         .thenComparing(member -> member.account().rollNumber(), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(member -> member.account().name(), String.CASE_INSENSITIVE_ORDER))
@@ -101,7 +102,7 @@ public class Courses {
 
     @Transactional
     Optional<Course> withJoinCode(String typed) {
-        return courses.find("joinCode", JoinCodes.tidy(typed))
+        return courses.find("joinCode", PrintedCodes.tidy(typed))
                 .singleResultOptional()
                 .map(CourseRow::toCourse);
     }

@@ -3,6 +3,7 @@ package org.gusset.courses;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -40,6 +41,7 @@ public class JoinPages {
     private final Exchange exchange;
     private final Csrf csrf;
     private final Replies replies;
+    private final Event<JoinedByCode> joins;
 
     @CheckedTemplate(basePath = "courses")
     static class Templates {
@@ -53,7 +55,7 @@ public class JoinPages {
             Throttle throttle,
             Exchange exchange,
             Csrf csrf,
-            Replies replies) {
+            Replies replies, Event<JoinedByCode> joins) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.courses = courses;
@@ -61,6 +63,7 @@ public class JoinPages {
         this.exchange = exchange;
         this.csrf = csrf;
         this.replies = replies;
+        this.joins = joins;
     }
 
     @GET
@@ -83,10 +86,8 @@ public class JoinPages {
         try {
             Course course = courseFor(Typed.line(code), signedIn);
             Membership membership = QuarkusTransaction.requiringNew()
-                    .call(() -> courses.enrol(
-                            course,
-                            signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password)),
-                            CourseRole.STUDENT));
+                    .call(() -> enrol(course,
+                            signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password))));
             if (signedIn.isEmpty()) {
                 visitor.signIn(membership.account());
             }
@@ -94,6 +95,12 @@ public class JoinPages {
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.join(Typed.line(code), signedIn.isPresent(), person, invalid.errors()));
         }
+    }
+
+    private Membership enrol(Course course, Account account) {
+        Membership membership = courses.enrol(course, account, CourseRole.STUDENT);
+        joins.fire(new JoinedByCode(membership));
+        return membership;
     }
 
     private Course courseFor(String code, Optional<Account> signedIn) {

@@ -27,11 +27,13 @@ class MembershipRow {
     @Enumerated(EnumType.STRING)
     CourseRole role;
 
+    String section;
+    String canvasId;
     Instant joinedAt;
 
     MembershipRow() {}
 
     Membership toMembership(Account account) {
-        return new Membership(course.toCourse(), account, role);
+        return new Membership(course.toCourse(), account, role, section, canvasId);
     }
 }

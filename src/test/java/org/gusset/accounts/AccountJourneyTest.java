@@ -28,7 +28,7 @@ class AccountJourneyTest {
             lecturer.open("/courses").inspect("courses-empty").open("/courses/new");
             lecturer.fill("Title", "Machine Design").fill("Course code", "ME 302");
             lecturer.page().selectOption("#timeZone", "Asia/Kolkata");
-            lecturer.inspect("course-new").press("Create course").follow("Members");
+            lecturer.inspect("course-new").press("Create course").follow("People");
             String code = lecturer.page().textContent("#join-code");
 
             student.open("/join").fill("Join code", code).fill("Full name", "Test Student");

@@ -17,7 +17,8 @@ import org.gusset.rosters.sheets.Workbook;
  * @param problems what is wrong with a row, and what had to be guessed
  * @param passedOver rows that were not taken for students, such as totals
  */
-public record ClassList(String format, List<Part> parts, List<Student> students, List<Remark> problems, List<Remark> passedOver) {
+public record ClassList(
+        String format, List<Part> parts, List<Student> students, List<Remark> problems, List<Remark> passedOver) {
     /**
      * One table of the file, and the column used for each field. With no columns, the table is left out.
      *
@@ -40,11 +41,15 @@ public record ClassList(String format, List<Part> parts, List<Student> students,
         Findings findings = new Findings();
         workbook.doubts().forEach(doubt -> findings.problem(Place.FILE, doubt));
         List<Part> parts = chooseColumns(tables, corrections, findings);
-        List<Part> used = parts.stream().filter(part -> !part.columns().isEmpty()).toList();
-        List<String> sheets = used.stream().map(part -> part.table().sheet()).distinct().toList();
+        List<Part> used =
+                parts.stream().filter(part -> !part.columns().isEmpty()).toList();
+        List<String> sheets =
+                used.stream().map(part -> part.table().sheet()).distinct().toList();
         if (sheets.size() > 1) {
-            findings.problem(Place.FILE, "Several sheets list students, and all were read: " + String.join(", ", sheets)
-                    + ". Leave out any that is not this class.");
+            findings.problem(
+                    Place.FILE,
+                    "Several sheets list students, and all were read: " + String.join(", ", sheets)
+                            + ". Leave out any that is not this class.");
         }
         for (Part part : used) {
             String sheet = part.table().sheet();
@@ -52,15 +57,25 @@ public record ClassList(String format, List<Part> parts, List<Student> students,
             new RowReader(part.table(), part.label(), part.columns(), section, findings).read();
         }
         if (findings.students.isEmpty()) {
-            findings.problem(Place.FILE, "No students were found. Each needs a row with a roll number or an email address,"
-                    + " under headings such as Roll No, Name and Email.");
+            findings.problem(
+                    Place.FILE,
+                    "No students were found. Each needs a row with a roll number or an email address,"
+                            + " under headings such as Roll No, Name and Email.");
         }
-        return new ClassList(workbook.format(), parts, List.copyOf(findings.students), List.copyOf(findings.problems), List.copyOf(findings.passedOver));
+        return new ClassList(
+                workbook.format(),
+                parts,
+                List.copyOf(findings.students),
+                List.copyOf(findings.problems),
+                List.copyOf(findings.passedOver));
     }
 
-    private static List<Part> chooseColumns(List<Table> tables, Map<Integer, Map<Field, Integer>> corrections, Findings findings) {
+    private static List<Part> chooseColumns(
+            List<Table> tables, Map<Integer, Map<Field, Integer>> corrections, Findings findings) {
         List<ColumnFinder.Found> found = tables.stream().map(ColumnFinder::find).toList();
-        List<Integer> promise = IntStream.range(0, tables.size()).mapToObj(i -> promise(tables.get(i), found.get(i).columns())).toList();
+        List<Integer> promise = IntStream.range(0, tables.size())
+                .mapToObj(i -> promise(tables.get(i), found.get(i).columns()))
+                .toList();
         int best = Collections.max(promise);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < tables.size(); i++) {
@@ -73,8 +88,11 @@ public record ClassList(String format, List<Part> parts, List<Student> students,
             }
             if (!columns.isEmpty()) {
                 missing(columns).ifPresent(message -> findings.problem(place, message));
-            } else if (!corrections.containsKey(i) && identifies(found.get(i).columns()) && !table.body().isEmpty()) {
-                findings.problem(place, "“" + place.table() + "” may list students too, but less clearly, and was left out.");
+            } else if (!corrections.containsKey(i)
+                    && identifies(found.get(i).columns())
+                    && !table.body().isEmpty()) {
+                findings.problem(
+                        place, "“" + place.table() + "” may list students too, but less clearly, and was left out.");
             }
             parts.add(new Part(place.table(), table, Map.copyOf(columns)));
         }
@@ -86,12 +104,15 @@ public record ClassList(String format, List<Part> parts, List<Student> students,
         if (table.body().isEmpty()) {
             return 0;
         }
-        return (identifies(columns) ? 4 : 0) + (hasNames(columns) ? 2 : 0) + (table.headings().isEmpty() ? 0 : 1);
+        return (identifies(columns) ? 4 : 0)
+                + (hasNames(columns) ? 2 : 0)
+                + (table.headings().isEmpty() ? 0 : 1);
     }
 
     private static Optional<String> missing(Map<Field, Integer> columns) {
         if (!identifies(columns)) {
-            return Optional.of("No column holds roll numbers or email addresses. Students need one or the other to sign in.");
+            return Optional.of(
+                    "No column holds roll numbers or email addresses. Students need one or the other to sign in.");
         }
         return hasNames(columns) ? Optional.empty() : Optional.of("No column holds the students' names.");
     }

@@ -27,7 +27,9 @@ final class ColumnFinder {
 
     private ColumnFinder(Table table) {
         this.table = table;
-        this.headings = IntStream.range(0, table.width()).mapToObj(column -> Heading.of(table.heading(column))).toList();
+        this.headings = IntStream.range(0, table.width())
+                .mapToObj(column -> Heading.of(table.heading(column)))
+                .toList();
     }
 
     static Found find(Table table) {
@@ -56,9 +58,11 @@ final class ColumnFinder {
     }
 
     private void choose(Field field) {
-        List<Integer> candidates = free()
-                .filter(column -> headings.get(column).filter(heading -> heading.field() == field).isPresent())
-                .sorted(Comparator.comparing((Integer column) -> table.values(column).isEmpty())
+        List<Integer> candidates = free().filter(column -> headings.get(column)
+                        .filter(heading -> heading.field() == field)
+                        .isPresent())
+                .sorted(Comparator.comparing(
+                                (Integer column) -> table.values(column).isEmpty())
                         .thenComparing(column -> field == Field.ROLL && counts(table.values(column)))
                         .thenComparing(this::rank))
                 .toList();
@@ -67,14 +71,18 @@ final class ColumnFinder {
         }
         int chosen = candidates.get(0);
         if (rank(chosen) >= Heading.VAGUE && counts(table.values(chosen))) {
-            doubts.add("Column " + table.describe(chosen) + " only counts 1, 2, 3, so it was not taken as the roll number.");
+            doubts.add("Column " + table.describe(chosen)
+                    + " only counts 1, 2, 3, so it was not taken as the roll number.");
             return;
         }
         columns.putIfAbsent(field, chosen);
         candidates.stream()
                 .skip(1)
-                .filter(other -> field == Field.ROLL ? rank(other) < Heading.VAGUE : field != Field.SECTION && rank(other) == rank(chosen))
-                .filter(other -> !table.values(other).isEmpty() && !table.values(other).equals(table.values(chosen)))
+                .filter(other -> field == Field.ROLL
+                        ? rank(other) < Heading.VAGUE
+                        : field != Field.SECTION && rank(other) == rank(chosen))
+                .filter(other ->
+                        !table.values(other).isEmpty() && !table.values(other).equals(table.values(chosen)))
                 .findFirst()
                 .ifPresent(other -> doubts.add("Columns " + table.describe(chosen) + " and " + table.describe(other)
                         + " could each be the " + inWords(field) + ". The first of these was used."));
@@ -84,8 +92,11 @@ final class ColumnFinder {
     private void settleNames() {
         int name = columns.getOrDefault(Field.NAME, -1);
         int last = columns.getOrDefault(Field.LAST_NAME, -1);
-        long whole = table.body().stream().filter(row -> !row.cell(last).isEmpty() && row.cell(name).contains(row.cell(last))).count();
-        if (!columns.containsKey(Field.FIRST_NAME) && 2 * whole <= table.values(last).size()) {
+        long whole = table.body().stream()
+                .filter(row -> !row.cell(last).isEmpty() && row.cell(name).contains(row.cell(last)))
+                .count();
+        if (!columns.containsKey(Field.FIRST_NAME)
+                && 2 * whole <= table.values(last).size()) {
             columns.remove(Field.NAME);
             columns.put(Field.FIRST_NAME, name);
         }
@@ -95,18 +106,24 @@ final class ColumnFinder {
         if (!columns.containsKey(Field.EMAIL)) {
             free().filter(column -> isLogin(table.heading(column))
                             ? table.values(column).stream().anyMatch(Values::isEmail)
-                            : headings.get(column).isEmpty() && mostly(column, cell -> Values.isEmail(Values.email(cell))))
+                            : headings.get(column).isEmpty()
+                                    && mostly(column, cell -> Values.isEmail(Values.email(cell))))
                     .findFirst()
                     .ifPresent(column -> columns.put(Field.EMAIL, column));
         }
         if (!columns.containsKey(Field.ROLL)) {
-            guess(Field.ROLL, free().filter(this::mayBeRoll)
-                    .sorted(Comparator.comparing((Integer column) -> counts(table.values(column)))
-                            .thenComparing(column -> mostly(column, MOBILE.asMatchPredicate()))
-                            .thenComparing(column -> mostly(column, cell -> cell.length() < 4))));
+            guess(
+                    Field.ROLL,
+                    free().filter(this::mayBeRoll)
+                            .sorted(Comparator.comparing((Integer column) -> counts(table.values(column)))
+                                    .thenComparing(column -> mostly(column, MOBILE.asMatchPredicate()))
+                                    .thenComparing(column -> mostly(column, cell -> cell.length() < 4))));
         }
         if (!ClassList.hasNames(columns)) {
-            guess(Field.NAME, free().filter(column -> headings.get(column).isEmpty() && mostly(column, Values::looksLikeName) && varies(column)));
+            guess(
+                    Field.NAME,
+                    free().filter(column ->
+                            headings.get(column).isEmpty() && mostly(column, Values::looksLikeName) && varies(column)));
         }
     }
 
@@ -118,10 +135,11 @@ final class ColumnFinder {
         if (counts(table.values(column))) {
             return false;
         }
-        // Where addresses already tell students apart, a column of marks or a Canvas login must not pass for roll numbers.
+        // Where addresses already tell students apart, a column of marks or a Canvas login must not pass for roll
+        // numbers.
         return !columns.containsKey(Field.EMAIL)
                 || table.headings().isEmpty()
-                || (!columns.containsKey(Field.CANVAS_ID) && mostly(column, cell -> cell.length() > 4));
+                || (!columns.containsKey(Field.CANVAS_ID) && mostly(column, cell -> cell.length() > 3));
     }
 
     private void guess(Field field, Stream<Integer> likeliestFirst) {
@@ -132,7 +150,9 @@ final class ColumnFinder {
         columns.put(field, candidates.get(0));
         doubts.add("No heading names the " + inWords(field) + ", so column " + table.describe(candidates.get(0))
                 + " was used, from the look of it."
-                + (candidates.size() > 1 ? " Column " + table.describe(candidates.get(1)) + " might be it instead, or part of it." : ""));
+                + (candidates.size() > 1
+                        ? " Column " + table.describe(candidates.get(1)) + " might be it instead, or part of it."
+                        : ""));
     }
 
     private Stream<Integer> free() {
@@ -150,14 +170,19 @@ final class ColumnFinder {
 
     private boolean varies(int column) {
         List<String> values = table.values(column);
-        return 2 * new HashSet<>(values).size() > values.size() || values.stream().anyMatch(Values::isPowerOfTen);
+        return 2 * new HashSet<>(values).size() > values.size()
+                || values.stream().anyMatch(Values::isPowerOfTen);
     }
 
     /** Whether the numbers among the values go 1, 2, 3, as serial numbers do. */
     private static boolean counts(List<String> values) {
-        List<String> numbers = values.stream().map(value -> value.replaceFirst("[.)]$", "")).filter(value -> value.matches("\\d+")).toList();
+        List<String> numbers = values.stream()
+                .map(value -> value.replaceFirst("[.)]$", ""))
+                .filter(value -> value.matches("\\d+"))
+                .toList();
         return 2 * numbers.size() > values.size()
-                && IntStream.range(0, Math.min(numbers.size(), 3)).allMatch(i -> numbers.get(i).equals(String.valueOf(i + 1)));
+                && IntStream.range(0, Math.min(numbers.size(), 3))
+                        .allMatch(i -> numbers.get(i).equals(String.valueOf(i + 1)));
     }
 
     private static String inWords(Field field) {

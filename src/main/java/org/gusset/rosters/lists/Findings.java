@@ -33,21 +33,29 @@ final class Findings {
         } else if (student.roll().isEmpty() || sameEmail.roll().isEmpty()) {
             duplicate(student, sameEmail, student.email());
         } else {
-            problem(student.place(), student.email() + " is a duplicate of the address in " + sameEmail.place().inWords()
-                    + ", so " + student.roll() + " is listed without one.");
-            keep(new Student(student.place(), student.roll(), student.name(), "", student.section(), student.canvasId()));
+            problem(
+                    student.place(),
+                    student.email() + " is a duplicate of the address in "
+                            + sameEmail.place().inWords() + ", so " + student.roll() + " is listed without one.");
+            keep(new Student(
+                    student.place(), student.roll(), student.name(), "", student.section(), student.canvasId()));
         }
     }
 
     private void duplicate(Student student, Student first, String shared) {
         if (!first.name().equalsIgnoreCase(student.name())) {
-            problem(student.place(), shared + " is a duplicate: " + first.place().inWords() + " gives it to " + Values.quoted(first.name())
-                    + ". " + Values.quoted(student.name()) + " was left out.");
+            problem(
+                    student.place(),
+                    shared + " is a duplicate: " + first.place().inWords() + " gives it to "
+                            + Values.quoted(first.name()) + ". " + Values.quoted(student.name()) + " was left out.");
         } else if (first.place().table().equals(student.place().table())) {
-            problem(student.place(), shared + " is a duplicate of " + first.place().inWords() + ", and was read only once.");
+            problem(
+                    student.place(),
+                    shared + " is a duplicate of " + first.place().inWords() + ", and was read only once.");
         } else {
             // Workbooks often list the same class again, for attendance or marks.
-            passedOver.add(new Remark(student.place(), shared + " is already in " + first.place().inWords()));
+            passedOver.add(new Remark(
+                    student.place(), shared + " is already in " + first.place().inWords()));
         }
     }
 

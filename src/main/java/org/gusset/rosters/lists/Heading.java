@@ -27,34 +27,61 @@ record Heading(@Nullable Field field, int rank) {
 
     /** Tried in order, on a heading's letters alone: "Regd. No." is "regdno". */
     private static final List<Rule> RULES = List.of(
-            rule(".*(father|mother|parent|guardian|husband|spouse|mentor|advis[eo]r|faculty|teacher|lecturer|tutor"
-                    + "|instructor|guide|staff|emergency).*", null, 0),
+            rule(
+                    ".*(father|mother|parent|guardian|husband|spouse|mentor|advis[eo]r|faculty|teacher|lecturer|tutor"
+                            + "|instructor|guide|staff|emergency).*",
+                    null,
+                    0),
             rule(".*(personal|alternat|secondary|other).*mail.*", Field.EMAIL, 1),
-            rule(".*mail(id|ids|address|adresse)?|e?mail(id|address|of).*|courriel|correo(electronico)?|ईमेल", Field.EMAIL, 0),
+            rule(
+                    ".*mail(id|ids|address|adresse)?|e?mail(id|address|of).*|courriel|correo(electronico)?|ईमेल",
+                    Field.EMAIL,
+                    0),
             rule("(s|sl|si|sr|ser|serial)(no|num|number)?|sn|no|nr|number|row|index|rank|क्रमांक|क्रसं", null, 0),
-            rule("(univ(ersity)?|college|class|exam|institute|new|" + STUDENT + ")?(roll" + NUMBER + "?|rno)"
-                    + "|roll" + NUMBER + "(of|reg|enrol|usn|prn|id|student).*|अनुक्रमांक|रोल(नंबर|नं)", Field.ROLL, 0),
-            rule("(univ(ersity)?|college|" + STUDENT + ")?((reg|regd|regn|register|registered|registration|enroll?|enroll?ment"
-                    + "|enr|matric|matriculation|hallticket|ht|universityseat|permanentregistration)" + NUMBER
-                    + "(roll" + NUMBER + ")?|(usn|prn|urn|srn|uid|pin|enroll?ment|registration|hallticket)" + NUMBER + "?)"
-                    + "|(" + STUDENT + "|univ(ersity)?|college|campus|sap|ktu|erp|mis|entry|sisuser|sis|orgdefined)" + NUMBER
-                    + NUMBER + "?|id" + NUMBER + "|matri(kel(nummer|nr)|cula|cule)|numerod(e|identification)?(etudiant|id)?",
-                    Field.ROLL, 1),
+            rule(
+                    "(univ(ersity)?|college|class|exam|institute|new|" + STUDENT + ")?(roll" + NUMBER + "?|rno)"
+                            + "|roll" + NUMBER + "(of|reg|enrol|usn|prn|id|student).*|अनुक्रमांक|रोल(नंबर|नं)",
+                    Field.ROLL,
+                    0),
+            rule(
+                    "(univ(ersity)?|college|" + STUDENT
+                            + ")?((reg|regd|regn|register|registered|registration|enroll?|enroll?ment"
+                            + "|enr|matric|matriculation|hallticket|ht|universityseat|permanentregistration)" + NUMBER
+                            + "(roll" + NUMBER + ")?|(usn|prn|urn|srn|uid|pin|enroll?ment|registration|hallticket)"
+                            + NUMBER + "?)"
+                            + "|(" + STUDENT
+                            + "|univ(ersity)?|college|campus|sap|ktu|erp|mis|entry|sisuser|sis|orgdefined)" + NUMBER
+                            + NUMBER + "?|id" + NUMBER
+                            + "|matri(kel(nummer|nr)|cula|cule)|numerod(e|identification)?(etudiant|id)?",
+                    Field.ROLL,
+                    1),
             rule("(admission|admn|adm|seat|exam|examseat|gr)" + NUMBER, Field.ROLL, 2),
             rule("id|userid", Field.ROLL, VAGUE),
             rule("canvas(user)?id", Field.CANVAS_ID, 0),
-            rule("(first|given)(name)?(last|sur|family)name|(last|sur|family)(name)?(first|given)(name)?", Field.NAME, 0),
+            rule(
+                    "(first|given)(name)?(last|sur|family)name|(last|sur|family)(name)?(first|given)(name)?",
+                    Field.NAME,
+                    0),
             rule(STUDENT + "?((first|given|fore|f)names?|first)|vorname|prenom", Field.FIRST_NAME, 0),
             rule(STUDENT + "?(middle(names?|initial)?|mname)", Field.MIDDLE_NAME, 0),
-            rule(STUDENT + "?((last|sur|family|l)names?|last)|nachname|apellidos?|nomdefamille|sobrenome", Field.LAST_NAME, 0),
-            rule("(your|" + STUDENT + ")?(full)?names?(of(the)?" + STUDENT + ")?((in|as|with).*)?"
-                    + "|nom|nome|nombre(completo)?|(छात्रका|विद्यार्थीका)?नाम", Field.NAME, 0),
+            rule(
+                    STUDENT + "?((last|sur|family|l)names?|last)|nachname|apellidos?|nomdefamille|sobrenome",
+                    Field.LAST_NAME,
+                    0),
+            rule(
+                    "(your|" + STUDENT + ")?(full)?names?(of(the)?" + STUDENT + ")?((in|as|with).*)?"
+                            + "|nom|nome|nombre(completo)?|(छात्रका|विद्यार्थीका)?नाम",
+                    Field.NAME,
+                    0),
             rule(STUDENT + "|(display|sortable|preferred|official|legal)name", Field.NAME, 1),
             rule("(class)?(sections?|sec|div|division)(name|no)?", Field.SECTION, 0),
             rule("(lab|tutorial|practical)?(groups?|batch|gruppen?|groupes?|grupos?)(name|no)?", Field.SECTION, 1),
-            rule(".*(name|phone|mobile|contact|whatsapp|aadha|birth|dob|date|time|gender|address|city|sign|remark|comment|note"
-                    + "|status|mark|score|grade|total|points|gpa|attendance|department|dept|branch|course|subject|program"
-                    + "|institut|college|year|sem|category|fee|download|integration|account).*", null, 0));
+            rule(
+                    ".*(name|phone|mobile|contact|whatsapp|aadha|birth|dob|date|time|gender|address|city|sign|remark|comment|note"
+                            + "|status|mark|score|grade|total|points|gpa|attendance|department|dept|branch|course|subject|program"
+                            + "|institut|college|year|sem|category|fee|download|integration|account).*",
+                    null,
+                    0));
 
     private static final Pattern ASIDE = Pattern.compile("(?<=.)[(\\[][^)\\]]*[)\\]]");
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]|\\p{InCombiningDiacriticalMarks}");
@@ -71,15 +98,22 @@ record Heading(@Nullable Field field, int rank) {
         }
         // What is in brackets may be the point, as in "Name (Father)", or beside it, as in "Name (in capitals)".
         Rule somebodyElse = RULES.get(0);
-        if (cell.length() <= LONGEST && somebodyElse.pattern.matcher(letters(cell)).matches()) {
+        if (cell.length() <= LONGEST
+                && somebodyElse.pattern.matcher(letters(cell)).matches()) {
             return Optional.of(somebodyElse.heading);
         }
         String letters = letters(bare);
-        return RULES.stream().filter(rule -> rule.pattern.matcher(letters).matches()).map(Rule::heading).findFirst();
+        return RULES.stream()
+                .filter(rule -> rule.pattern.matcher(letters).matches())
+                .map(Rule::heading)
+                .findFirst();
     }
 
     static String letters(String cell) {
-        return NOT_LETTERS.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD)).replaceAll("").toLowerCase(Locale.ROOT);
+        return NOT_LETTERS
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** How many of a student's details the cells name. The heading row is the row that names most. */

@@ -18,13 +18,16 @@ final class RowReader {
                     + "|(no\\.?|number) of|(class )?strength|page \\d|date|note|signature|(prepared|checked|verified|approved"
                     + "|generated|printed|exported) (by|on|at)|head of|h\\.?o\\.?d|principal|class (teacher|in-?charge|advis[eo]r)"
                     + "|lateral entry|re-?admitted|repeaters|detained|boys|girls|section|batch|division|group|end of)\\b.*");
-    private static final Pattern SECTION_TITLE = Pattern.compile("(?i)(?:section|batch|division|group)[ :–-]+(\\w{1,4})");
-    private static final Pattern STAFF_ROLE = Pattern.compile("(?i).*(teacher|lecturer|instructor|manager|designer|observer|assistant).*|ta");
+    private static final Pattern SECTION_TITLE =
+            Pattern.compile("(?i)(?:section|batch|division|group)[ :–-]+(\\w{1,4})");
+    private static final Pattern STAFF_ROLE =
+            Pattern.compile("(?i).*(teacher|lecturer|instructor|manager|designer|observer|assistant).*|ta");
 
     private final Table table;
     private final String label;
     private final Findings findings;
     private final int roleColumn;
+    private final boolean rollsHaveDigits;
     private Map<Field, Integer> columns;
     private String section;
 
@@ -35,7 +38,12 @@ final class RowReader {
         this.columns = columns;
         this.section = section;
         this.findings = findings;
-        this.roleColumn = table.headings().stream().map(heading -> Heading.letters(heading).replaceFirst("s$", "")).toList().indexOf("role");
+        List<String> rolls = table.values(columns.getOrDefault(Field.ROLL, -1));
+        this.rollsHaveDigits = 2 * rolls.stream().filter(Values::looksLikeRoll).count() > rolls.size();
+        this.roleColumn = table.headings().stream()
+                .map(heading -> Heading.letters(heading).replaceFirst("s$", ""))
+                .toList()
+                .indexOf("role");
     }
 
     void read() {
@@ -49,8 +57,10 @@ final class RowReader {
             if (!Values.looksLikeRoll(cell(row, Field.ROLL)) && Heading.fieldsNamed(row.cells()) > 1) {
                 // A second list, pasted below the first, may have its columns in another order.
                 headings = row.cells();
-                List<Sheet.Row> rest = table.body().subList(i + 1, Math.min(table.body().size(), i + 20));
-                columns = ColumnFinder.find(new Table(table.sheet(), table.firstColumn(), List.of(), headings, rest)).columns();
+                List<Sheet.Row> rest =
+                        table.body().subList(i + 1, Math.min(table.body().size(), i + 20));
+                columns = ColumnFinder.find(new Table(table.sheet(), table.firstColumn(), List.of(), headings, rest))
+                        .columns();
             } else {
                 takeSectionTitle(row);
                 read(row, new Place(label, row.number()));
@@ -59,7 +69,9 @@ final class RowReader {
     }
 
     private static boolean repeats(Sheet.Row row, List<String> headings) {
-        return String.join("\t", row.cells()).strip().equalsIgnoreCase(String.join("\t", headings).strip());
+        return String.join("\t", row.cells())
+                .strip()
+                .equalsIgnoreCase(String.join("\t", headings).strip());
     }
 
     private void takeSectionTitle(Sheet.Row row) {
@@ -73,15 +85,23 @@ final class RowReader {
         String roll = Values.roll(cell(row, Field.ROLL));
         String email = Values.email(cell(row, Field.EMAIL));
         String name = name(row);
-        if (!Values.isEmail(email) && ColumnFinder.isLogin(table.heading(columns.getOrDefault(Field.EMAIL, table.headings().size())))) {
+        if (!Values.isEmail(email)
+                && ColumnFinder.isLogin(table.heading(
+                        columns.getOrDefault(Field.EMAIL, table.headings().size())))) {
             email = "";
         }
         if (isNoStudent(row, roll, name, email)) {
             findings.passOver(place, String.join(" ", row.filled()));
         } else if (STAFF_ROLE.matcher(row.cell(roleColumn)).matches()) {
-            findings.problem(place, Values.quoted(name) + " is listed as " + Values.quoted(row.cell(roleColumn)) + ", and was left out.");
+            findings.problem(
+                    place,
+                    Values.quoted(name) + " is listed as " + Values.quoted(row.cell(roleColumn))
+                            + ", and was left out.");
         } else if (name.length() > Values.LONGEST_NAME) {
-            findings.problem(place, "The name " + Values.quoted(name) + " is over " + Values.LONGEST_NAME + " characters long, so the row was left out.");
+            findings.problem(
+                    place,
+                    "The name " + Values.quoted(name) + " is over " + Values.LONGEST_NAME
+                            + " characters long, so the row was left out.");
         } else {
             add(row, place, roll, name, email);
         }
@@ -99,12 +119,15 @@ final class RowReader {
             return false;
         }
         boolean numbered = row.filled().get(0).matches("\\d+\\.?") && Values.looksLikeName(name);
-        Stream<String> telling = numbered ? Stream.of(name) : Stream.of(row.filled().get(0), roll, name);
+        Stream<String> telling =
+                numbered ? Stream.of(name) : Stream.of(row.filled().get(0), roll, name);
         if (telling.anyMatch(NOT_A_PERSON.asMatchPredicate())) {
             return true;
         }
         boolean nameless = name.codePoints().noneMatch(Character::isLetter) && !Values.isGarbled(name);
-        return nameless && !Values.looksLikeRoll(roll) && !(Values.looksLikeRoll(roll.replace(" ", "")) && !ClassList.hasNames(columns));
+        return nameless
+                && !Values.looksLikeRoll(roll)
+                && !(Values.looksLikeRoll(roll.replace(" ", "")) && !ClassList.hasNames(columns));
     }
 
     private void add(Sheet.Row row, Place place, String typedRoll, String name, String typedEmail) {
@@ -118,11 +141,14 @@ final class RowReader {
             faults.add(Values.quoted(typedEmail) + " is not an email address, and was not used.");
         }
         if (leftOut) {
-            faults.add((name.isEmpty() ? "The row" : Values.quoted(name)) + " has no roll number or email address to sign in with, and was left out.");
+            faults.add((name.isEmpty() ? "The row" : Values.quoted(name))
+                    + " has no roll number or email address to sign in with, and was left out.");
         } else if (name.isEmpty() && ClassList.hasNames(columns)) {
             faults.add("There is no name for " + (roll.isEmpty() ? email : roll) + ".");
         } else if (Values.isGarbled(name)) {
-            faults.add("The name " + Values.quoted(name) + " seems to have lost letters to a wrong encoding. Save the original list as .xlsx or “CSV UTF-8”.");
+            faults.add(
+                    "The name " + Values.quoted(name)
+                            + " seems to have lost letters to a wrong encoding. Save the original list as .xlsx or “CSV UTF-8”.");
         }
         if (!faults.isEmpty()) {
             findings.problem(place, String.join(" ", faults));
@@ -130,23 +156,34 @@ final class RowReader {
         if (!leftOut) {
             String own = cell(row, Field.SECTION);
             String canvasId = Values.roll(cell(row, Field.CANVAS_ID));
-            findings.add(new Student(place, roll, name, email,
-                    own.isEmpty() ? section : own.substring(0, Math.min(own.length(), LONGEST_SECTION)).strip(),
+            findings.add(new Student(
+                    place,
+                    roll,
+                    name,
+                    email,
+                    own.isEmpty()
+                            ? section
+                            : own.substring(0, Math.min(own.length(), LONGEST_SECTION))
+                                    .strip(),
                     canvasId.matches("[\\d~]{1,30}") ? canvasId : ""));
         }
     }
 
-    private static Optional<String> rollFault(String roll) {
+    private Optional<String> rollFault(String roll) {
         String start = "The roll number " + Values.quoted(roll);
         String remedy = " Format the column as Text, and fill it again from the original list.";
         if (Values.isPowerOfTen(roll)) {
-            return Optional.of(start + " has been turned into scientific notation by a spreadsheet, which loses digits." + remedy);
+            return Optional.of(
+                    start + " has been turned into scientific notation by a spreadsheet, which loses digits." + remedy);
         }
         if (Values.isDate(roll)) {
             return Optional.of(start + " has been turned into a date by a spreadsheet." + remedy);
         }
         if (roll.contains("@") || roll.startsWith("#") || roll.startsWith("=")) {
             return Optional.of(Values.quoted(roll) + " cannot be a roll number, and was not used.");
+        }
+        if (rollsHaveDigits && !roll.isEmpty() && roll.chars().noneMatch(Character::isDigit)) {
+            return Optional.of(Values.quoted(roll) + " has no digits, unlike the other roll numbers, and was not used.");
         }
         return roll.length() > Values.LONGEST_ROLL
                 ? Optional.of(start + " is over " + Values.LONGEST_ROLL + " characters long, and was not used.")

@@ -1,6 +1,7 @@
 package org.gusset.rosters.lists;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,7 +29,9 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
                 break;
             }
             List<String> cells = row.cells();
-            if (i > 0 && headingRow == i - 1 && Heading.fieldsNamed(stacked(rows.get(i - 1), row)) > Heading.fieldsNamed(cells)) {
+            if (i > 0
+                    && headingRow == i - 1
+                    && Heading.fieldsNamed(stacked(rows.get(i - 1), row)) > Heading.fieldsNamed(cells)) {
                 cells = stacked(rows.get(i - 1), row);
             }
             int named = Heading.fieldsNamed(cells);
@@ -39,10 +42,14 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
             }
         }
         if (headingRow < 0) {
-            List<Sheet.Row> body = sheet.width() > 1 ? rows : rows.stream().map(Table::splitAtSpaces).toList();
-            return List.of(new Table(sheet.name(), 0, List.of(), List.of(), body));
+            return List.of(withoutKnownHeadings(sheet));
         }
-        return new Table(sheet.name(), 0, rows.subList(0, headingRow), headings, rows.subList(headingRow + 1, rows.size()))
+        return new Table(
+                        sheet.name(),
+                        0,
+                        rows.subList(0, headingRow),
+                        headings,
+                        rows.subList(headingRow + 1, rows.size()))
                 .sideBySide();
     }
 
@@ -52,8 +59,13 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
 
     /** The letter of a column, with its heading or else its first value. */
     public String describe(int column) {
-        String shown = heading(column).isEmpty() ? values(column).stream().findFirst().orElse("") : heading(column);
+        String shown =
+                heading(column).isEmpty() ? values(column).stream().findFirst().orElse("") : heading(column);
         return Sheet.letter(firstColumn + column) + (shown.isEmpty() ? "" : " " + Values.quoted(shown));
+    }
+
+    public Map<Field, Integer> likelyColumns() {
+        return ColumnFinder.find(this).columns();
     }
 
     String heading(int column) {
@@ -62,8 +74,26 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
 
     /** What a column holds, leaving out blanks, and the titles and footers that stand alone on their rows. */
     List<String> values(int column) {
-        List<Sheet.Row> full = body.stream().filter(row -> row.filled().size() > 1).limit(200).toList();
-        return (full.isEmpty() ? body : full).stream().map(row -> Values.orBlank(row.cell(column))).filter(cell -> !cell.isEmpty()).toList();
+        List<Sheet.Row> full =
+                body.stream().filter(row -> row.filled().size() > 1).limit(200).toList();
+        return (full.isEmpty() ? body : full)
+                .stream()
+                        .map(row -> Values.orBlank(row.cell(column)))
+                        .filter(cell -> !cell.isEmpty())
+                        .toList();
+    }
+
+    /** A full row of words above the first numbers or addresses is headings, in words that are not known here. */
+    private static Table withoutKnownHeadings(Sheet sheet) {
+        List<Sheet.Row> rows = sheet.width() > 1 ? sheet.rows() : sheet.rows().stream().map(Table::splitAtSpaces).toList();
+        int first = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).cells().stream().anyMatch(cell -> Values.looksLikeRoll(cell) || Values.isEmail(cell)))
+                .findFirst()
+                .orElse(0);
+        if (first == 0 || rows.get(first - 1).filled().size() < Math.max(2, rows.get(first).filled().size())) {
+            return new Table(sheet.name(), 0, List.of(), List.of(), rows);
+        }
+        return new Table(sheet.name(), 0, rows.subList(0, first - 1), rows.get(first - 1).cells(), rows.subList(first, rows.size()));
     }
 
     /** Headings on two rows, as when "Name" spans "First" and "Last". */
@@ -75,23 +105,40 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
 
     /** Rows copied from a PDF or a message have only spaces: each number or address is a cell, as is each run of words. */
     private static Sheet.Row splitAtSpaces(Sheet.Row row) {
-        return new Sheet.Row(row.number(), WORDS_OR_VALUE.matcher(row.cell(0)).results().map(MatchResult::group).toList());
+        return new Sheet.Row(
+                row.number(),
+                WORDS_OR_VALUE
+                        .matcher(row.cell(0))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
     }
 
     /** Offices save paper by starting the same columns again, further to the right. */
     private List<Table> sideBySide() {
         List<String> keys = headings.stream().map(Heading::letters).toList();
-        int first = IntStream.range(0, keys.size()).filter(i -> !keys.get(i).isEmpty()).findFirst().orElse(0);
+        int first = IntStream.range(0, keys.size())
+                .filter(i -> !keys.get(i).isEmpty())
+                .findFirst()
+                .orElse(0);
         int again = first + 1 + keys.subList(first + 1, keys.size()).indexOf(keys.get(first));
-        if (Heading.fieldsNamed(headings.subList(0, again)) < 2 || Heading.fieldsNamed(headings.subList(again, keys.size())) < 2) {
+        if (Heading.fieldsNamed(headings.subList(0, again)) < 2
+                || Heading.fieldsNamed(headings.subList(again, keys.size())) < 2) {
             return List.of(this);
         }
-        return Stream.concat(Stream.of(columns(0, again)), columns(again, width()).sideBySide().stream()).toList();
+        return Stream.concat(Stream.of(columns(0, again)), columns(again, width()).sideBySide().stream())
+                .toList();
     }
 
     private Table columns(int from, int to) {
-        Stream<Sheet.Row> rows =
-                body.stream().map(row -> new Sheet.Row(row.number(), row.cells().stream().limit(to).skip(from).toList()));
-        return new Table(sheet, firstColumn + from, above, headings.stream().limit(to).skip(from).toList(), Sheet.of(sheet, rows).rows());
+        Stream<Sheet.Row> rows = body.stream()
+                .map(row -> new Sheet.Row(
+                        row.number(), row.cells().stream().limit(to).skip(from).toList()));
+        return new Table(
+                sheet,
+                firstColumn + from,
+                above,
+                headings.stream().limit(to).skip(from).toList(),
+                Sheet.of(sheet, rows).rows());
     }
 }

@@ -9,7 +9,8 @@ final class Values {
     static final int LONGEST_NAME = 120;
     private static final int LONGEST_EMAIL = 254;
 
-    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—_.:=`]*|n[/.]a\\.?|#n/a|null|\\(?not (available|given|allotted)\\)?");
+    private static final Pattern NOTHING =
+            Pattern.compile("(?i)[-–—_.:=`]*|n[/.]a\\.?|#n/a|null|\\(?not (available|given|allotted)\\)?");
 
     /** As a name these could be somebody's. */
     private static final Pattern NO_IDENTIFIER = Pattern.compile("(?i)na|nil|none|nan|no|tba|tbd|pending|no e-?mail|0");
@@ -19,15 +20,17 @@ final class Values {
     private static final Pattern WRAPPED_ROLL = Pattern.compile("=\"(.*)\"|['’`](.*?)'?|(\\d+)\\.00?");
     private static final Pattern ROLL = Pattern.compile("(?=.*\\d)[\\p{L}\\p{N}][\\p{L}\\p{N}/_.-]*");
     private static final Pattern POWER_OF_TEN = Pattern.compile("(?i)\\d([.,]\\d+e\\+?|e\\+)\\d+");
-    private static final Pattern DATE = Pattern.compile(
-            "(?i)(19|20)\\d\\d-(0\\d|1[0-2])-[0-3]\\d|[0-3]?\\d[-/.][0-3]?\\d[-/.](19|20)\\d\\d"
+    private static final Pattern DATE =
+            Pattern.compile("(?i)(19|20)\\d\\d-(0\\d|1[0-2])-[0-3]\\d|[0-3]?\\d[-/.][0-3]?\\d[-/.](19|20)\\d\\d"
                     + "|\\d\\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(-\\d+)?");
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d\\d?");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\u200C\\u200D .,'’()/-]{2,}");
-    private static final Pattern LAST_THEN_FIRST = Pattern.compile("(?i)([^,]+?) ?, ?(?!(?:jr|sr|ii|iii|iv)\\.?$)([^,]+)");
+    private static final Pattern LAST_THEN_FIRST =
+            Pattern.compile("(?i)([^,]+?) ?, ?(?!(?:jr|sr|ii|iii|iv)\\.?$)([^,]+)");
 
     /** Question marks for a lost script, UTF-8 read as Windows-1252, or a symbol where another code page has a letter. */
-    private static final Pattern GARBLED = Pattern.compile("[?\\uFFFD]|[ÃÂÅ][\\u00A1-\\u00BF]|â€|à[¤-·]|\\p{L}[£¥³¹¼¾¿±¶]|[£¥³¹¼¾¿±¶]\\p{L}");
+    private static final Pattern GARBLED =
+            Pattern.compile("[?\\uFFFD]|[ÃÂÅ][\\u00A1-\\u00BF]|â€|à[¤-·]|\\p{L}[£¥³¹¼¾¿±¶]|[£¥³¹¼¾¿±¶]\\p{L}");
 
     private Values() {}
 
@@ -49,7 +52,9 @@ final class Values {
     /** Turns "Last, First" round. */
     static String name(String cell) {
         Matcher turned = LAST_THEN_FIRST.matcher(cell);
-        return cell.length() <= LONGEST_NAME && turned.matches() ? turned.group(2) + " " + turned.group(1) : cell.replaceAll("^, ?| ?,$", "");
+        return cell.length() <= LONGEST_NAME && turned.matches()
+                ? turned.group(2) + " " + turned.group(1)
+                : cell.replaceAll("^, ?| ?,$", "");
     }
 
     static boolean isEmail(String text) {
@@ -71,7 +76,10 @@ final class Values {
     static boolean looksLikeRoll(String cell) {
         String roll = roll(cell);
         return roll.length() <= LONGEST_ROLL
-                && (isPowerOfTen(roll) || (ROLL.matcher(roll).matches() && !isDate(roll) && !DECIMAL.matcher(cell).matches()));
+                && (isPowerOfTen(roll)
+                        || (ROLL.matcher(roll).matches()
+                                && !isDate(roll)
+                                && !DECIMAL.matcher(cell).matches()));
     }
 
     static boolean looksLikeName(String cell) {

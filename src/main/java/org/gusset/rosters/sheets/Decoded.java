@@ -15,7 +15,10 @@ record Decoded(String text, String encoding, List<String> doubts) {
 
     /** Longest first, because the mark of UTF-32LE begins with that of UTF-16LE. */
     private static final List<Charset> MARKED = List.of(
-            Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+            Charset.forName("UTF-32LE"),
+            Charset.forName("UTF-32BE"),
+            StandardCharsets.UTF_16LE,
+            StandardCharsets.UTF_16BE);
 
     private static final Pattern UTF8_LETTER =
             Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}|[\\xF0-\\xF4][\\x80-\\xBF]{3}");
@@ -59,7 +62,9 @@ record Decoded(String text, String encoding, List<String> doubts) {
                 return new String(letter, letter.length > 1 ? StandardCharsets.UTF_8 : WESTERN);
             });
             return new Decoded(
-                    withoutMark(text), "UTF-8", List.of("The file mixes two encodings, UTF-8 and Windows-1252." + ADVICE));
+                    withoutMark(text),
+                    "UTF-8",
+                    List.of("The file mixes two encodings, UTF-8 and Windows-1252." + ADVICE));
         }
         if (!OTHER_SCRIPT.matcher(bytes).find()) {
             return sure(file, WESTERN);

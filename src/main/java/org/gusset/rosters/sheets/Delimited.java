@@ -30,19 +30,23 @@ final class Delimited {
                     ? parse(text.substring(declared.end()), declared.group(1).charAt(0))
                     : parse(text, separator(text));
         } catch (CsvParseException e) {
-            throw new UnreadableFile("The text cannot be split into cells. Open it in a spreadsheet and " + Workbook.SAVE_AS, e);
+            throw new UnreadableFile(
+                    "The text cannot be split into cells. Open it in a spreadsheet and " + Workbook.SAVE_AS, e);
         }
     }
 
     private static Sheet parse(String text, char separator) {
         // A quotation mark that is never closed takes in all that follows it, this last line too.
-        Sheet sheet = Sheet.of("", records(text + "\n" + END, separator)
-                .filter(record -> !record.getFields().equals(List.of(END)))
-                .map(record -> new Sheet.Row((int) record.getStartingLineNumber(), record.getFields())));
+        Sheet sheet = Sheet.of(
+                "",
+                records(text + "\n" + END, separator)
+                        .filter(record -> !record.getFields().equals(List.of(END)))
+                        .map(record -> new Sheet.Row((int) record.getStartingLineNumber(), record.getFields())));
         for (Sheet.Row row : sheet.rows()) {
             if (row.cells().stream().anyMatch(cell -> cell.endsWith(END))) {
-                throw new UnreadableFile("Row " + row.number()
-                        + " opens a quotation mark that is not closed, which hides the rows after it. Remove the mark.");
+                throw new UnreadableFile(
+                        "Row " + row.number()
+                                + " opens a quotation mark that is not closed, which hides the rows after it. Remove the mark.");
             }
         }
         return sheet;
@@ -67,7 +71,8 @@ final class Delimited {
                 .limit(SAMPLE_ROWS)
                 .filter(record -> record.getFieldCount() > 1)
                 .collect(Collectors.groupingBy(CsvRecord::getFieldCount, Collectors.counting()));
-        LongSummaryStatistics rows = rowsByWidth.values().stream().mapToLong(Long::longValue).summaryStatistics();
+        LongSummaryStatistics rows =
+                rowsByWidth.values().stream().mapToLong(Long::longValue).summaryStatistics();
         return rows.getCount() == 0 ? 0 : rows.getSum() + rows.getMax();
     }
 

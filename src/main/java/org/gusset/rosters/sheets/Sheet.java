@@ -41,7 +41,9 @@ public record Sheet(String name, List<Row> rows) {
             if (cell.isEmpty()) {
                 return cell;
             }
-            String visible = INVISIBLE.matcher(TERMINAL_COLOUR.matcher(cell).replaceAll("")).replaceAll("");
+            String visible = INVISIBLE
+                    .matcher(TERMINAL_COLOUR.matcher(cell).replaceAll(""))
+                    .replaceAll("");
             return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
         }
     }
@@ -52,7 +54,9 @@ public record Sheet(String name, List<Row> rows) {
 
     /** Keeps the rows that hold anything, and stops reading once there are too many. */
     public static Sheet of(String name, Stream<Row> rows) {
-        List<Row> kept = rows.filter(row -> !row.filled().isEmpty()).limit(MOST_ROWS + 1L).toList();
+        List<Row> kept = rows.filter(row -> !row.filled().isEmpty())
+                .limit(MOST_ROWS + 1L)
+                .toList();
         if (kept.size() > MOST_ROWS) {
             throw tooManyRows();
         }

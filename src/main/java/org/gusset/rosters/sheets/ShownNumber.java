@@ -34,9 +34,12 @@ final class ShownNumber {
             return String.format(Locale.ROOT, "%.5E", number.doubleValue());
         }
         if (number.scale() > 0 || number.signum() < 0) {
-            return number.round(new MathContext(DIGITS_KEPT)).stripTrailingZeros().toPlainString();
+            return number.round(new MathContext(DIGITS_KEPT))
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
-        if (number.doubleValue() <= LAST_DAY && DATE_CODE.matcher(NOT_CODES.matcher(format).replaceAll("")).find()) {
+        if (number.doubleValue() <= LAST_DAY
+                && DATE_CODE.matcher(NOT_CODES.matcher(format).replaceAll("")).find()) {
             return DAY_ZERO.plusDays(number.longValue()).toString();
         }
         return padded(number.toPlainString(), format.split(";", -1)[0]);
@@ -53,7 +56,8 @@ final class ShownNumber {
             return digits;
         }
         List<MatchResult> pieces = PIECE.matcher(format).results().toList();
-        int places = (int) pieces.stream().filter(piece -> piece.group(1) != null).count();
+        int places =
+                (int) pieces.stream().filter(piece -> piece.group(1) != null).count();
         if (places == 0) {
             return digits;
         }
@@ -61,7 +65,8 @@ final class ShownNumber {
         int used = 0;
         for (MatchResult piece : pieces) {
             if (piece.group(1) == null) {
-                shown.append(Objects.requireNonNullElse(piece.group(2), Objects.requireNonNullElse(piece.group(3), piece.group())));
+                shown.append(Objects.requireNonNullElse(
+                        piece.group(2), Objects.requireNonNullElse(piece.group(3), piece.group())));
                 continue;
             }
             places--;

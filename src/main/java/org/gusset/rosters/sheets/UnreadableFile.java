@@ -11,4 +11,8 @@ public final class UnreadableFile extends RuntimeException {
     UnreadableFile(String message, Throwable cause) {
         super(message, cause);
     }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
 }

@@ -48,17 +48,21 @@ public record Workbook(List<Sheet> sheets, String format, List<String> doubts) {
         String text = decoded.text();
         if (MARKUP.matcher(text).lookingAt()) {
             throw new UnreadableFile(
-                    "This is a web page or XML, even if its name ends in .xls. Open it in a spreadsheet and " + SAVE_AS);
+                    "This is a web page or XML, even if its name ends in .xls. Open it in a spreadsheet and "
+                            + SAVE_AS);
         }
         if (isBinary(text) || text.startsWith("{\\rtf") || JSON.matcher(text).lookingAt()) {
-            throw new UnreadableFile("This is not a spreadsheet or a text table. Put the list in a spreadsheet and " + SAVE_AS);
+            throw new UnreadableFile(
+                    "This is not a spreadsheet or a text table. Put the list in a spreadsheet and " + SAVE_AS);
         }
         return new Workbook(List.of(Delimited.read(text)), decoded.encoding() + " text", decoded.doubts());
     }
 
     /** A few control characters are left by old exports; pictures and archives are full of them. */
     private static boolean isBinary(String text) {
-        long controls = text.chars().filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c) && c != 0x1B).count();
+        long controls = text.chars()
+                .filter(c -> c > 0 && c < ' ' && !Character.isWhitespace(c) && c != 0x1B)
+                .count();
         return controls > 1 + text.length() / 100;
     }
 }

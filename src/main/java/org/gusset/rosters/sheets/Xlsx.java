@@ -34,13 +34,15 @@ final class Xlsx {
     static Workbook read(byte[] file) {
         try {
             inspect(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
                 return read(book);
             }
         } catch (UnreadableFile e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new UnreadableFile("The workbook is damaged or incomplete. Open it in a spreadsheet and " + Workbook.SAVE_AS, e);
+            throw new UnreadableFile(
+                    "The workbook is damaged or incomplete. Open it in a spreadsheet and " + Workbook.SAVE_AS, e);
         }
     }
 
@@ -59,7 +61,12 @@ final class Xlsx {
                     if (row.isHidden()) {
                         hidden.add(row.getRowNum());
                     }
-                    return new Sheet.Row(row.getRowNum(), row.stream().limit(Sheet.MOST_COLUMNS).map(Xlsx::text).toList());
+                    return new Sheet.Row(
+                            row.getRowNum(),
+                            row.stream()
+                                    .limit(Sheet.MOST_COLUMNS)
+                                    .map(Xlsx::text)
+                                    .toList());
                 }));
             }
             if (sheet.rows().stream().anyMatch(row -> hidden.contains(row.number()))) {
@@ -90,7 +97,8 @@ final class Xlsx {
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-                throw new UnreadableFile("This is " + otherKind(zip) + ", not an .xlsx workbook. Open the list and " + Workbook.SAVE_AS);
+                throw new UnreadableFile(
+                        "This is " + otherKind(zip) + ", not an .xlsx workbook. Open the list and " + Workbook.SAVE_AS);
             }
             int room = MOST_UNZIPPED_BYTES;
             for (ZipArchiveEntry part : parts) {
@@ -101,7 +109,9 @@ final class Xlsx {
                         throw new UnreadableFile("The workbook unpacks to more than " + (MOST_UNZIPPED_BYTES >> 20)
                                 + " MB. Copy the list alone into a new workbook, or save it as CSV.");
                     }
-                    if (IMPOSSIBLE_COLUMN.matcher(new String(content, StandardCharsets.ISO_8859_1)).find()) {
+                    if (IMPOSSIBLE_COLUMN
+                            .matcher(new String(content, StandardCharsets.ISO_8859_1))
+                            .find()) {
                         throw new IOException("A cell lies beyond the last column");
                     }
                 }
@@ -113,6 +123,8 @@ final class Xlsx {
         if (zip.getEntry("content.xml") != null) {
             return "an OpenDocument file (.ods or .odt)";
         }
-        return zip.getEntry("word/document.xml") != null ? "a Word document" : "a zip archive or another program's file";
+        return zip.getEntry("word/document.xml") != null
+                ? "a Word document"
+                : "a zip archive or another program's file";
     }
 }

@@ -13,10 +13,14 @@ final class Lists {
     }
 
     static List<String> students(ClassList list) {
-        return list.students().stream().map(student -> String.join("|", student.roll(), student.name(), student.email())).toList();
+        return list.students().stream()
+                .map(student -> String.join("|", student.roll(), student.name(), student.email()))
+                .toList();
     }
 
     static List<String> problems(ClassList list) {
-        return list.problems().stream().map(problem -> problem.place().row() + ": " + problem.message()).toList();
+        return list.problems().stream()
+                .map(problem -> problem.place().row() + ": " + problem.message())
+                .toList();
     }
 }

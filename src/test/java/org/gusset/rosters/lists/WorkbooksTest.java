@@ -22,8 +22,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbooksTest {
     @ParameterizedTest
-    @CsvSource({"1.0E9,General,1000000000", "42.0,General,42", "71,0000,0071", "12345,000,12345", "240099031900101,0.00E+00,240099031900101",
-        "24007,\"ME\"00\\-000,ME24-007", "2400990319000101,0,2400990319000101", "240021,'#,##0',240021"})
+    @CsvSource({
+        "1.0E9,General,1000000000",
+        "42.0,General,42",
+        "71,0000,0071",
+        "12345,000,12345",
+        "240099031900101,0.00E+00,240099031900101",
+        "24007,\"ME\"00\\-000,ME24-007",
+        "2400990319000101,0,2400990319000101",
+        "240021,'#,##0',240021"
+    })
     void readsANumericRollNumberAsItsDigits(BigDecimal stored, String format, String roll) throws IOException {
         ClassList list = withRoll(stored, format);
         assertThat(students(list)).containsExactly(roll + "|Asha|");
@@ -31,7 +39,12 @@ class WorkbooksTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2400990319000100,0,scientific", "2.4009903190001E+15,0,scientific", "2.4E+306,General,scientific", "45363,d-mmm,date"})
+    @CsvSource({
+        "2400990319000100,0,scientific",
+        "2.4009903190001E+15,0,scientific",
+        "2.4E+306,General,scientific",
+        "45363,d-mmm,date"
+    })
     void refusesARollNumberThatExcelHasSpoilt(BigDecimal stored, String format, String cause) throws IOException {
         ClassList list = withRoll(stored, format);
         assertThat(list.students()).isEmpty();
@@ -47,7 +60,9 @@ class WorkbooksTest {
             list(book, "Old", "23A01", "Charu").setVisibilityState(VisibilityState.HIDDEN);
         });
         ClassList all = ClassList.read(file);
-        assertThat(all.students()).extracting(student -> student.section() + " " + student.roll()).containsExactly("A 24A01", "B 24B01");
+        assertThat(all.students())
+                .extracting(student -> student.section() + " " + student.roll())
+                .containsExactly("A 24A01", "B 24B01");
         assertThat(problems(all)).singleElement().asString().contains("Several sheets", "A, B");
 
         ClassList one = ClassList.read(file, Map.of(1, Map.of()));
@@ -68,14 +83,16 @@ class WorkbooksTest {
             zip.putNextEntry(new ZipEntry(part));
             zip.write(content);
         }
-        assertThatThrownBy(() -> ClassList.read(file.toByteArray())).isInstanceOf(UnreadableFile.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> ClassList.read(file.toByteArray()))
+                .isInstanceOf(UnreadableFile.class)
+                .hasMessageContaining(cause);
     }
 
     private static ClassList withRoll(BigDecimal stored, String format) throws IOException {
         return ClassList.read(workbook(book -> {
             Worksheet sheet = list(book, "Sheet1", "", "Asha");
             sheet.value(1, 1, stored);
-            sheet.style(1, 1).format(format.replace("\"", "&quot;")).set();
+            sheet.style(1, 1).format(format).set();
         }));
     }
 

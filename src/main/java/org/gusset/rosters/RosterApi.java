@@ -1,0 +1,89 @@
+package org.gusset.rosters;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import jakarta.enterprise.event.Observes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.gusset.accounts.Role;
+import org.gusset.accounts.Visitor;
+import org.gusset.rosters.lists.ClassList;
+import org.gusset.rosters.lists.Remark;
+import org.gusset.rosters.lists.Student;
+import org.gusset.rosters.sheets.UnreadableFile;
+import org.gusset.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a class list for another program, and saves nothing. */
+@Path("/")
+public class RosterApi {
+    private static final String PATH = "/api/v1/rosters/read";
+    private static final Pattern FORM_UPLOAD = Pattern.compile("(?i)--.*\\r\\ncontent-disposition: form-data");
+
+    private final Visitor visitor;
+
+    public record Roster(List<ListedStudent> students, List<RosterProblem> problems) {}
+
+    public record ListedStudent(@Nullable String roll, @Nullable String name, @Nullable String email,
+            @JsonProperty("canvas_id") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String canvasId) {}
+
+    /** With no row, the problem is the whole file's or the whole sheet's. */
+    public record RosterProblem(@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String sheet, @Nullable Integer row, String message) {}
+
+    RosterApi(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    /** Whatever the body is labelled, it is the file, and must not be parsed as anything else first. */
+    static void ignoreContentType(@Observes Filters filters) {
+        filters.register(exchange -> {
+            if (exchange.normalizedPath().equals(PATH)) {
+                exchange.request().headers().remove("Content-Type");
+            }
+            exchange.next();
+        }, 10);
+    }
+
+    @POST
+    @Path(PATH)
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Read a class list, and save nothing", description = "Needs a lecturer's bearer token.")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Roster read(byte @Nullable [] body) {
+        visitor.require(Role.LECTURER);
+        byte[] file = body == null ? new byte[0] : body;
+        if (FORM_UPLOAD.matcher(new String(file, 0, Math.min(file.length, 200), StandardCharsets.ISO_8859_1)).lookingAt()) {
+            throw new Refusal(422, "Send the file itself as the body (curl --data-binary @FILE), and not a form that holds it.");
+        }
+        try {
+            ClassList list = ClassList.read(file);
+            return new Roster(list.students().stream().map(RosterApi::student).toList(), list.problems().stream().map(RosterApi::problem).toList());
+        } catch (UnreadableFile unreadable) {
+            throw new Refusal(422, unreadable.reason());
+        }
+    }
+
+    private static ListedStudent student(Student student) {
+        return new ListedStudent(orNull(student.roll()), orNull(student.name()), orNull(student.email()), orNull(student.canvasId()));
+    }
+
+    private static RosterProblem problem(Remark problem) {
+        int row = problem.place().row();
+        return new RosterProblem(orNull(problem.place().table()), row == 0 ? null : row, problem.message());
+    }
+
+    private static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

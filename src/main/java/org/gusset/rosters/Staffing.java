@@ -1,0 +1,56 @@
+package org.gusset.rosters;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.gusset.accounts.Account;
+import org.gusset.accounts.AccountChanges;
+import org.gusset.accounts.Accounts;
+import org.gusset.courses.CourseRole;
+import org.gusset.courses.Courses;
+import org.gusset.courses.Members;
+import org.gusset.courses.Membership;
+import org.gusset.web.FormErrors;
+import org.gusset.web.InvalidForm;
+
+/** Gives people their roles in a course. */
+@ApplicationScoped
+class Staffing {
+    private final Accounts accounts;
+    private final AccountChanges changes;
+    private final Courses courses;
+    private final Members members;
+    private final Slips slips;
+
+    Staffing(Accounts accounts, AccountChanges changes, Courses courses, Members members, Slips slips) {
+        this.accounts = accounts;
+        this.changes = changes;
+        this.courses = courses;
+        this.members = members;
+        this.slips = slips;
+    }
+
+    /** Adds an account to the course if need be. Throws {@link InvalidForm} if it may not have the role. */
+    @Transactional
+    Account appoint(Membership by, String signInName, CourseRole role) {
+        Account account = accounts.findBySignInName(signInName)
+                .orElseThrow(() -> new InvalidForm("signInName", "No account has this email address or roll number."
+                        + " An assistant can make one with the join code; an administrator makes a lecturer’s."));
+        if (role != CourseRole.STUDENT) {
+            checkFitToBeStaff(by, account, role);
+            slips.cancel(account);
+        }
+        members.setRole(courses.enrol(by.course(), account, role), role);
+        return account;
+    }
+
+    private void checkFitToBeStaff(Membership by, Account account, CourseRole role) {
+        changes.lock(account);
+        new FormErrors()
+                .require(!account.demo() || by.account().demo(), "role", "Anybody can sign in to a demo account, so it cannot be staff here.")
+                .require(role != CourseRole.LECTURER || account.canTeach(), "role",
+                        account.name() + " has a student’s account. An administrator can make it a lecturer’s.")
+                .require(!changes.wasOpenedBySlip(account), "role", account.name() + " chose a password with a slip, which a lecturer has handled."
+                        + " Before they can be staff, they must choose a new one through a password link from an administrator.")
+                .throwIfAny();
+    }
+}

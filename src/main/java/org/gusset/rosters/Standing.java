@@ -1,0 +1,28 @@
+package org.gusset.rosters;
+
+import org.gusset.accounts.Account;
+import org.gusset.courses.Membership;
+
+/**
+ * How a member's account stands, as one lecturer sees it.
+ *
+ * @param hasSlip whether a slip that still works has been printed
+ * @param obstacle why this lecturer may neither print it a slip nor change its details; empty if they may
+ */
+record Standing(Membership member, boolean hasPassword, boolean hasSlip, String obstacle) {
+    public Account account() {
+        return member.account();
+    }
+
+    public boolean isInOurCare() {
+        return obstacle.isEmpty();
+    }
+
+    public boolean needsSlip() {
+        return isInOurCare() && !hasPassword;
+    }
+
+    public String path() {
+        return member.course().path() + "/members/" + account().id();
+    }
+}

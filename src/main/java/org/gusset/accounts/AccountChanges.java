@@ -1,9 +1,9 @@
 package org.gusset.accounts;
 
-import jakarta.transaction.Transactional.TxType;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import jakarta.transaction.Transactional.TxType;
 
 /** Changes made to an account on its owner's behalf. The caller has established the right to make them. */
 @ApplicationScoped
@@ -73,6 +73,9 @@ public class AccountChanges {
     }
 
     private boolean isFreeFor(Account account, String signInName) {
-        return signInName.isEmpty() || rows.bySignInName(signInName).map(owner -> owner.id == account.id()).orElse(true);
+        return signInName.isEmpty()
+                || rows.bySignInName(signInName)
+                        .map(owner -> owner.id == account.id())
+                        .orElse(true);
     }
 }

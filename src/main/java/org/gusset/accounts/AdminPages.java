@@ -35,14 +35,21 @@ public class AdminPages {
     static class Templates {
         static native TemplateInstance admin(Listing listing, Person person, FormErrors errors);
 
-        static native TemplateInstance edit(Account account, Person person, Role role, List<Role> roles, FormErrors errors);
+        static native TemplateInstance edit(
+                Account account, Person person, Role role, List<Role> roles, FormErrors errors);
 
         static native TemplateInstance passwordLink(Account account, String link);
     }
 
     record Listing(String query, List<Account> accounts, boolean cutShort, long ownId) {}
 
-    AdminPages(Visitor visitor, Accounts accounts, AccountChanges changes, Tokens tokens, Exchange exchange, Replies replies) {
+    AdminPages(
+            Visitor visitor,
+            Accounts accounts,
+            AccountChanges changes,
+            Tokens tokens,
+            Exchange exchange,
+            Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.changes = changes;
@@ -74,13 +81,18 @@ public class AdminPages {
     @Path("admin/accounts/{id}")
     public Response editForm(@RestPath long id) {
         Account account = editable(id);
-        return replies.page(Templates.edit(account, Person.of(account), account.role(), List.of(Role.values()), new FormErrors()));
+        return replies.page(
+                Templates.edit(account, Person.of(account), account.role(), List.of(Role.values()), new FormErrors()));
     }
 
     @POST
     @Path("admin/accounts/{id}")
-    public Response edit(@RestPath long id, @RestForm @Nullable String name, @RestForm @Nullable String email,
-            @RestForm @Nullable String rollNumber, @RestForm @Nullable Role role) {
+    public Response edit(
+            @RestPath long id,
+            @RestForm @Nullable String name,
+            @RestForm @Nullable String email,
+            @RestForm @Nullable String rollNumber,
+            @RestForm @Nullable Role role) {
         Account account = editable(id);
         Person person = new Person(name, email, rollNumber);
         Role chosen = role == null ? account.role() : role;
@@ -139,7 +151,9 @@ public class AdminPages {
         if (visitor.require(Role.ADMINISTRATOR).id() == id) {
             throw Refusal.forbidden("You cannot do that to your own account.");
         }
-        return QuarkusTransaction.joiningExisting().call(() -> accounts.find(id)).orElseThrow(Refusal::notFound);
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> accounts.find(id))
+                .orElseThrow(Refusal::notFound);
     }
 
     private Listing listing(Account administrator, String query) {

@@ -68,7 +68,8 @@ public class Courses {
         Map<Long, Account> people =
                 accounts.findAll(rows.stream().map(row -> row.accountId).toList());
         return rows.stream()
-                .map(row -> new Membership(course, Objects.requireNonNull(people.get(row.accountId)), row.role, row.section, row.canvasId))
+                .map(row -> new Membership(
+                        course, Objects.requireNonNull(people.get(row.accountId)), row.role, row.section, row.canvasId))
                 .sorted(Comparator.comparing(Membership::role, Comparator.reverseOrder())
                         .thenComparing(member -> member.account().rollNumber(), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(member -> member.account().name(), String.CASE_INSENSITIVE_ORDER))

@@ -55,7 +55,8 @@ public class JoinPages {
             Throttle throttle,
             Exchange exchange,
             Csrf csrf,
-            Replies replies, Event<JoinedByCode> joins) {
+            Replies replies,
+            Event<JoinedByCode> joins) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.courses = courses;
@@ -86,8 +87,8 @@ public class JoinPages {
         try {
             Course course = courseFor(Typed.line(code), signedIn);
             Membership membership = QuarkusTransaction.requiringNew()
-                    .call(() -> enrol(course,
-                            signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password))));
+                    .call(() ->
+                            enrol(course, signedIn.orElseGet(() -> accounts.create(person, Role.STUDENT, password))));
             if (signedIn.isEmpty()) {
                 visitor.signIn(membership.account());
             }

@@ -18,7 +18,12 @@ public class Members {
 
     @Transactional
     public void describe(Membership member, String section, String canvasId) {
-        rows.update("section = ?3, canvasId = ?4 where " + MEMBER, member.course().id(), member.account().id(), section, canvasId);
+        rows.update(
+                "section = ?3, canvasId = ?4 where " + MEMBER,
+                member.course().id(),
+                member.account().id(),
+                section,
+                canvasId);
     }
 
     @Transactional
@@ -26,7 +31,11 @@ public class Members {
         if (role != CourseRole.LECTURER) {
             requireAnotherLecturer(member);
         }
-        rows.update("role = ?3 where " + MEMBER, member.course().id(), member.account().id(), role);
+        rows.update(
+                "role = ?3 where " + MEMBER,
+                member.course().id(),
+                member.account().id(),
+                role);
     }
 
     @Transactional
@@ -38,7 +47,12 @@ public class Members {
     /** The lock stops two lecturers from removing each other at the same moment. */
     private void requireAnotherLecturer(Membership member) {
         rows.getEntityManager().find(CourseRow.class, member.course().id(), LockModeType.PESSIMISTIC_WRITE);
-        if (rows.count("course.id = ?1 and accountId <> ?2 and role = ?3", member.course().id(), member.account().id(), CourseRole.LECTURER) == 0) {
+        if (rows.count(
+                        "course.id = ?1 and accountId <> ?2 and role = ?3",
+                        member.course().id(),
+                        member.account().id(),
+                        CourseRole.LECTURER)
+                == 0) {
             throw new InvalidForm("role", "A course needs a lecturer. Add another one first.");
         }
     }

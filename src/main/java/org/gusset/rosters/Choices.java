@@ -31,7 +31,12 @@ record Choices(Map<Integer, Map<Field, Integer>> columns, String prefix, Set<Str
             + Stream.of(Field.values()).map(Field::name).collect(Collectors.joining("|")) + ")\\.(\\d{1,3})");
 
     /** @param used those of the tables shown that are ticked */
-    static Choices of(List<Integer> shown, List<Integer> used, List<String> picked, @Nullable String prefix, List<String> confirmed) {
+    static Choices of(
+            List<Integer> shown,
+            List<Integer> used,
+            List<String> picked,
+            @Nullable String prefix,
+            List<String> confirmed) {
         Map<Integer, Map<Field, Integer>> columns = new HashMap<>();
         shown.forEach(table -> columns.put(table, new EnumMap<>(Field.class)));
         for (String value : picked) {
@@ -51,6 +56,12 @@ record Choices(Map<Integer, Map<Field, Integer>> columns, String prefix, Set<Str
     Student applyTo(Student student) {
         return student.roll().isEmpty() || !prefixError().isEmpty()
                 ? student
-                : new Student(student.place(), prefix + student.roll(), student.name(), student.email(), student.section(), student.canvasId());
+                : new Student(
+                        student.place(),
+                        prefix + student.roll(),
+                        student.name(),
+                        student.email(),
+                        student.section(),
+                        student.canvasId());
     }
 }

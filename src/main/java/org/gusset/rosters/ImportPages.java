@@ -56,17 +56,26 @@ public class ImportPages {
 
     @POST
     @Path("courses/{courseId}/class-lists")
-    public Response upload(@RestPath long courseId, @RestForm @Nullable FileUpload file, @RestForm @DefaultValue("") String pasted) throws IOException {
+    public Response upload(
+            @RestPath long courseId, @RestForm @Nullable FileUpload file, @RestForm @DefaultValue("") String pasted)
+            throws IOException {
         Membership lecturer = lecturerOf(courseId);
-        boolean chosen = file != null && file.fileName() != null && !file.fileName().isEmpty();
+        boolean chosen =
+                file != null && file.fileName() != null && !file.fileName().isEmpty();
         FormErrors errors = new FormErrors()
                 .require(chosen || !pasted.isBlank(), "file", "Choose a file, or paste the cells below.")
-                .require(!chosen || pasted.isBlank(), "pasted", "You gave both a file and pasted cells. Give one at a time.");
+                .require(
+                        !chosen || pasted.isBlank(),
+                        "pasted",
+                        "You gave both a file and pasted cells. Give one at a time.");
         if (!errors.any()) {
-            byte[] list = file != null && chosen ? Files.readAllBytes(file.uploadedFile()) : pasted.getBytes(StandardCharsets.UTF_8);
+            byte[] list = file != null && chosen
+                    ? Files.readAllBytes(file.uploadedFile())
+                    : pasted.getBytes(StandardCharsets.UTF_8);
             try {
                 ClassList.read(list);
-                return replies.redirect(lecturer.course().path() + "/class-lists/" + imports.keep(lecturer.course(), list));
+                return replies.redirect(
+                        lecturer.course().path() + "/class-lists/" + imports.keep(lecturer.course(), list));
             } catch (UnreadableFile unreadable) {
                 errors.add(chosen ? "file" : "pasted", unreadable.reason());
             }
@@ -83,8 +92,14 @@ public class ImportPages {
     /** Imports if the form carries the fingerprint of the preview, which its Import button does; otherwise previews again. */
     @POST
     @Path("courses/{courseId}/class-lists/{upload}")
-    public Response submit(@RestPath long courseId, @RestPath long upload, @RestForm("table") List<Integer> shown, @RestForm("use") List<Integer> used,
-            @RestForm("column") List<String> columns, @RestForm @Nullable String prefix, @RestForm("same") List<String> confirmed,
+    public Response submit(
+            @RestPath long courseId,
+            @RestPath long upload,
+            @RestForm("table") List<Integer> shown,
+            @RestForm("use") List<Integer> used,
+            @RestForm("column") List<String> columns,
+            @RestForm @Nullable String prefix,
+            @RestForm("same") List<String> confirmed,
             @RestForm("import") @DefaultValue("") String fingerprint) {
         Membership lecturer = lecturerOf(courseId);
         Choices choices = Choices.of(shown, used, columns, prefix, confirmed);
@@ -95,24 +110,37 @@ public class ImportPages {
             return imports.importIfAsShown(lecturer, upload, choices, fingerprint)
                     .filter(preview -> preview.fingerprint().equals(fingerprint))
                     .map(done -> replies.redirect(PeoplePage.path(lecturer.course()), summary(done)))
-                    .orElseGet(() -> show(lecturer, upload, choices, "Nothing was imported yet, because the preview had changed. Check it, then import."));
+                    .orElseGet(() -> show(
+                            lecturer,
+                            upload,
+                            choices,
+                            "Nothing was imported yet, because the preview had changed. Check it, then import."));
         } catch (InvalidForm clash) {
-            return show(lecturer, upload, choices, "Nothing was imported. " + clash.reason() + " Check the preview, then import again.");
+            return show(
+                    lecturer,
+                    upload,
+                    choices,
+                    "Nothing was imported. " + clash.reason() + " Check the preview, then import again.");
         }
     }
 
     private Response show(Membership lecturer, long upload, Choices choices, String warning) {
         return imports.preview(lecturer, upload, choices)
-                .map(preview -> replies.page(warning.isEmpty() ? 200 : 422, Templates.preview(lecturer, upload, preview, warning)))
-                .orElseGet(() -> replies.redirect(PeoplePage.path(lecturer.course()), "That list has been imported already, or was uploaded over a day ago."));
+                .map(preview -> replies.page(
+                        warning.isEmpty() ? 200 : 422, Templates.preview(lecturer, upload, preview, warning)))
+                .orElseGet(() -> replies.redirect(
+                        PeoplePage.path(lecturer.course()),
+                        "That list has been imported already, or was uploaded over a day ago."));
     }
 
     private static String summary(Preview done) {
         long added = done.count(Step.Action.CREATE) + done.count(Step.Action.ENROL);
-        return "The list is imported: " + added + " added, " + done.count(Step.Action.UPDATE) + " updated, " + done.count(Step.Action.KEEP) + " unchanged.";
+        return "The list is imported: " + added + " added, " + done.count(Step.Action.UPDATE) + " updated, "
+                + done.count(Step.Action.KEEP) + " unchanged.";
     }
 
     private Membership lecturerOf(long courseId) {
-        return QuarkusTransaction.joiningExisting().call(() -> courses.require(courseId, visitor.require(), CourseRole.LECTURER));
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> courses.require(courseId, visitor.require(), CourseRole.LECTURER));
     }
 }

@@ -34,7 +34,14 @@ class Imports {
     private final SlipRights rights;
     private final Clock clock;
 
-    Imports(EntityManager database, Accounts accounts, AccountChanges changes, Courses courses, Members members, SlipRights rights, Clock clock) {
+    Imports(
+            EntityManager database,
+            Accounts accounts,
+            AccountChanges changes,
+            Courses courses,
+            Members members,
+            SlipRights rights,
+            Clock clock) {
         this.database = database;
         this.accounts = accounts;
         this.changes = changes;
@@ -46,8 +53,12 @@ class Imports {
 
     @Transactional
     long keep(Course course, byte[] file) {
-        database.createNativeQuery("delete from class_list_upload where expires_at <= ?1").setParameter(1, clock.instant()).executeUpdate();
-        return (Long) database.createNativeQuery("insert into class_list_upload (course_id, file, expires_at) values (?1, ?2, ?3) returning id", Long.class)
+        database.createNativeQuery("delete from class_list_upload where expires_at <= ?1")
+                .setParameter(1, clock.instant())
+                .executeUpdate();
+        return (Long) database.createNativeQuery(
+                        "insert into class_list_upload (course_id, file, expires_at) values (?1, ?2, ?3) returning id",
+                        Long.class)
                 .setParameter(1, course.id())
                 .setParameter(2, file)
                 .setParameter(3, clock.instant().plus(UPLOAD_LIFE))
@@ -57,23 +68,29 @@ class Imports {
     /** Empty once the upload has been imported or has expired. */
     @Transactional
     Optional<Preview> preview(Membership lecturer, long upload, Choices choices) {
-        List<?> files = database.createNativeQuery("select file from class_list_upload where id = ?1 and course_id = ?2 and expires_at > ?3")
+        List<?> files = database.createNativeQuery(
+                        "select file from class_list_upload where id = ?1 and course_id = ?2 and expires_at > ?3")
                 .setParameter(1, upload)
                 .setParameter(2, lecturer.course().id())
                 .setParameter(3, clock.instant())
                 .getResultList();
-        return files.stream().findFirst().map(file -> plan(lecturer, ClassList.read((byte[]) file, choices.columns()), choices));
+        return files.stream()
+                .findFirst()
+                .map(file -> plan(lecturer, ClassList.read((byte[]) file, choices.columns()), choices));
     }
 
     /** Imports the list if it would still do just what the lecturer was shown. Returns the preview as it is now. */
     @Transactional
     Optional<Preview> importIfAsShown(Membership lecturer, long upload, Choices choices, String fingerprint) {
         // Two lecturers may import the same class at once, and each student must get one account.
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('class lists'))").getSingleResult();
+        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('class lists'))")
+                .getSingleResult();
         Optional<Preview> preview = preview(lecturer, upload, choices);
         preview.filter(now -> now.fingerprint().equals(fingerprint)).ifPresent(now -> {
             now.steps().stream().filter(Step::changesSomething).forEach(step -> take(step, lecturer.course()));
-            database.createNativeQuery("delete from class_list_upload where id = ?1").setParameter(1, upload).executeUpdate();
+            database.createNativeQuery("delete from class_list_upload where id = ?1")
+                    .setParameter(1, upload)
+                    .executeUpdate();
         });
         return preview;
     }
@@ -81,7 +98,9 @@ class Imports {
     private Preview plan(Membership lecturer, ClassList list, Choices choices) {
         List<Student> students = list.students().stream().map(choices::applyTo).toList();
         Planner planner = new Planner(
-                accounts.findBySignInNames(students.stream().flatMap(student -> Stream.of(student.roll(), student.email())).toList()),
+                accounts.findBySignInNames(students.stream()
+                        .flatMap(student -> Stream.of(student.roll(), student.email()))
+                        .toList()),
                 rights.of(courses.members(lecturer.course()), lecturer.account()),
                 choices.confirmed());
         return new Preview(list, choices, students.stream().map(planner::plan).toList());
@@ -97,7 +116,10 @@ class Imports {
             changes.setDetails(account, step.details());
         }
         Membership member = courses.enrol(course, account, CourseRole.STUDENT);
-        members.describe(member, Step.listedOr(step.student().section(), member.section()), Step.listedOr(step.student().canvasId(), member.canvasId()));
+        members.describe(
+                member,
+                Step.listedOr(step.student().section(), member.section()),
+                Step.listedOr(step.student().canvasId(), member.canvasId()));
         if (step.action() == Step.Action.CREATE) {
             rights.grant(member);
         }

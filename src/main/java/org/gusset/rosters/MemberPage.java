@@ -43,12 +43,22 @@ public class MemberPage {
 
     @CheckedTemplate(basePath = "rosters")
     static class Templates {
-        static native TemplateInstance member(Standing standing, Details details, List<CourseRole> roles, List<String> slipUses, FormErrors errors);
+        static native TemplateInstance member(
+                Standing standing, Details details, List<CourseRole> roles, List<String> slipUses, FormErrors errors);
     }
 
     record Details(Person person, String section, CourseRole role) {}
 
-    MemberPage(Visitor visitor, Courses courses, Accounts accounts, AccountChanges changes, Members members, SlipRights rights, Slips slips, Staffing staffing, Replies replies) {
+    MemberPage(
+            Visitor visitor,
+            Courses courses,
+            Accounts accounts,
+            AccountChanges changes,
+            Members members,
+            SlipRights rights,
+            Slips slips,
+            Staffing staffing,
+            Replies replies) {
         this.visitor = visitor;
         this.courses = courses;
         this.accounts = accounts;
@@ -68,8 +78,14 @@ public class MemberPage {
 
     @POST
     @Path("courses/{courseId}/members/{accountId}")
-    public Response save(@RestPath long courseId, @RestPath long accountId, @RestForm @Nullable String name, @RestForm @Nullable String email,
-            @RestForm @Nullable String rollNumber, @RestForm @Nullable String section, @RestForm @DefaultValue("STUDENT") CourseRole role) {
+    public Response save(
+            @RestPath long courseId,
+            @RestPath long accountId,
+            @RestForm @Nullable String name,
+            @RestForm @Nullable String email,
+            @RestForm @Nullable String rollNumber,
+            @RestForm @Nullable String section,
+            @RestForm @DefaultValue("STUDENT") CourseRole role) {
         Details details = new Details(new Person(name, email, rollNumber), Typed.line(section), role);
         try {
             return QuarkusTransaction.requiringNew().call(() -> save(lecturerOf(courseId), accountId, details));
@@ -107,14 +123,16 @@ public class MemberPage {
             changes.setDetails(member.account(), details.person());
         }
         boolean lostThePage = accountId == lecturer.account().id() && details.role() == CourseRole.STUDENT;
-        return replies.redirect(lostThePage ? member.course().path() : PeoplePage.path(member.course()), "The changes are saved.");
+        return replies.redirect(
+                lostThePage ? member.course().path() : PeoplePage.path(member.course()), "The changes are saved.");
     }
 
     private TemplateInstance page(long courseId, long accountId, @Nullable Details typed, FormErrors errors) {
         return QuarkusTransaction.requiringNew().call(() -> {
             Standing standing = standing(lecturerOf(courseId), accountId);
             Membership member = standing.member();
-            Details details = typed == null ? new Details(Person.of(member.account()), member.section(), member.role()) : typed;
+            Details details =
+                    typed == null ? new Details(Person.of(member.account()), member.section(), member.role()) : typed;
             List<String> uses = slips.uses(member.account()).stream()
                     .map(use -> SlipPages.time(use.at(), member.course()) + ", printed by " + use.issuedBy())
                     .toList();

@@ -19,7 +19,9 @@ final class Names {
     static boolean agree(String one, String other) {
         List<String> first = words(one);
         List<String> second = words(other);
-        return String.join("", first).equals(String.join("", second)) || isWithin(first, second) || isWithin(second, first);
+        return String.join("", first).equals(String.join("", second))
+                || isWithin(first, second)
+                || isWithin(second, first);
     }
 
     private static boolean isWithin(List<String> shorter, List<String> longer) {
@@ -35,7 +37,8 @@ final class Names {
         }
         for (String word : unmatched) {
             Optional<String> initial = spare.stream()
-                    .filter(candidate -> Math.min(word.length(), candidate.length()) == 1 && candidate.charAt(0) == word.charAt(0))
+                    .filter(candidate ->
+                            Math.min(word.length(), candidate.length()) == 1 && candidate.charAt(0) == word.charAt(0))
                     .findFirst();
             if (initial.isEmpty()) {
                 return false;
@@ -46,7 +49,11 @@ final class Names {
     }
 
     private static List<String> words(String name) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        return WORD.matcher(plain.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+        String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("");
+        return WORD.matcher(plain.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -21,14 +21,23 @@ record People(List<Standing> everybody, String find, String section) {
     public List<Standing> found() {
         String wanted = find.toLowerCase(Locale.ROOT);
         return students().stream()
-                .filter(student -> section.isEmpty() || student.member().section().equals(section))
-                .filter(student -> Stream.of(student.account().name(), student.account().rollNumber(), student.account().email())
+                .filter(student ->
+                        section.isEmpty() || student.member().section().equals(section))
+                .filter(student -> Stream.of(
+                                student.account().name(),
+                                student.account().rollNumber(),
+                                student.account().email())
                         .anyMatch(detail -> detail.toLowerCase(Locale.ROOT).contains(wanted)))
                 .toList();
     }
 
     public List<String> sections() {
-        return students().stream().map(student -> student.member().section()).filter(name -> !name.isEmpty()).distinct().sorted().toList();
+        return students().stream()
+                .map(student -> student.member().section())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public long needingSlips() {
@@ -42,7 +51,10 @@ record People(List<Standing> everybody, String find, String section) {
     /** Students who cannot sign in yet, and whose slips must come from elsewhere. */
     public long awaitingOtherSlips() {
         return students().stream()
-                .filter(student -> !student.hasPassword() && !student.isInOurCare() && !student.account().demo() && !student.account().disabled())
+                .filter(student -> !student.hasPassword()
+                        && !student.isInOurCare()
+                        && !student.account().demo()
+                        && !student.account().disabled())
                 .count();
     }
 }

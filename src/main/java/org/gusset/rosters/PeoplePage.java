@@ -35,12 +35,19 @@ public class PeoplePage {
 
     @CheckedTemplate(basePath = "rosters")
     static class Templates {
-        static native TemplateInstance people(Membership membership, People people, String joinLink, Appointment appointment, FormErrors errors);
+        static native TemplateInstance people(
+                Membership membership, People people, String joinLink, Appointment appointment, FormErrors errors);
     }
 
     record Appointment(String signInName, boolean asLecturer) {}
 
-    PeoplePage(Visitor visitor, Courses courses, SlipRights rights, Staffing staffing, Exchange exchange, Replies replies) {
+    PeoplePage(
+            Visitor visitor,
+            Courses courses,
+            SlipRights rights,
+            Staffing staffing,
+            Exchange exchange,
+            Replies replies) {
         this.visitor = visitor;
         this.courses = courses;
         this.rights = rights;
@@ -55,30 +62,45 @@ public class PeoplePage {
 
     @GET
     @Path("courses/{courseId}/members")
-    public Response list(@RestPath long courseId, @RestQuery @Nullable String find, @RestQuery @Nullable String section) {
-        return replies.page(page(courseId, Typed.line(find), Typed.line(section), new Appointment("", false), new FormErrors()));
+    public Response list(
+            @RestPath long courseId, @RestQuery @Nullable String find, @RestQuery @Nullable String section) {
+        return replies.page(
+                page(courseId, Typed.line(find), Typed.line(section), new Appointment("", false), new FormErrors()));
     }
 
     @POST
     @Path("courses/{courseId}/staff")
-    public Response addStaff(@RestPath long courseId, @RestForm @Nullable String signInName, @RestForm @Nullable CourseRole role) {
+    public Response addStaff(
+            @RestPath long courseId, @RestForm @Nullable String signInName, @RestForm @Nullable CourseRole role) {
         Appointment appointment = new Appointment(Typed.line(signInName), role == CourseRole.LECTURER);
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
                 Membership lecturer = courses.require(courseId, visitor.require(), CourseRole.LECTURER);
-                Account added = staffing.appoint(lecturer, appointment.signInName(), appointment.asLecturer() ? CourseRole.LECTURER : CourseRole.ASSISTANT);
-                return replies.redirect(path(lecturer.course()), added.name() + " is now " + (appointment.asLecturer() ? "a lecturer" : "an assistant") + " here.");
+                Account added = staffing.appoint(
+                        lecturer,
+                        appointment.signInName(),
+                        appointment.asLecturer() ? CourseRole.LECTURER : CourseRole.ASSISTANT);
+                return replies.redirect(
+                        path(lecturer.course()),
+                        added.name() + " is now " + (appointment.asLecturer() ? "a lecturer" : "an assistant")
+                                + " here.");
             });
         } catch (InvalidForm invalid) {
             return replies.invalid(page(courseId, "", "", appointment, invalid.errors()));
         }
     }
 
-    private TemplateInstance page(long courseId, String find, String section, Appointment appointment, FormErrors errors) {
+    private TemplateInstance page(
+            long courseId, String find, String section, Appointment appointment, FormErrors errors) {
         return QuarkusTransaction.requiringNew().call(() -> {
             Membership viewer = courses.require(courseId, visitor.require(), CourseRole.ASSISTANT);
             People people = new People(rights.of(courses.members(viewer.course()), viewer.account()), find, section);
-            return Templates.people(viewer, people, exchange.absolute("/join?code=" + viewer.course().joinCode()), appointment, errors);
+            return Templates.people(
+                    viewer,
+                    people,
+                    exchange.absolute("/join?code=" + viewer.course().joinCode()),
+                    appointment,
+                    errors);
         });
     }
 }

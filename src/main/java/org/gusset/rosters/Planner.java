@@ -49,13 +49,16 @@ final class Planner {
             return Step.leaveOut(student, "There is no roll number or email address to sign in with.");
         }
         if (student.roll().length() > LONGEST_ROLL) {
-            return Step.leaveOut(student, "With its prefix, the roll number is over " + LONGEST_ROLL + " characters long.");
+            return Step.leaveOut(
+                    student, "With its prefix, the roll number is over " + LONGEST_ROLL + " characters long.");
         }
         Account byRoll = bySignInName.get(key(student.roll()));
         Account byEmail = bySignInName.get(key(student.email()));
         if (byRoll != null && byEmail != null && byRoll.id() != byEmail.id()) {
-            return Step.leaveOut(student, "The roll number is " + byRoll.name() + "’s, but the address belongs to a second account, "
-                    + byEmail.name() + "’s. Correct the list, or ask an administrator to correct an account.");
+            return Step.leaveOut(
+                    student,
+                    "The roll number is " + byRoll.name() + "’s, but the address belongs to a second account, "
+                            + byEmail.name() + "’s. Correct the list, or ask an administrator to correct an account.");
         }
         Account account = byRoll == null ? byEmail : byRoll;
         return account == null ? newcomer(student) : known(student, account, byRoll != null && byEmail != null);
@@ -64,16 +67,26 @@ final class Planner {
     /** Somebody who joined by code with only an address must not get a second account from a list of roll numbers. */
     private Step newcomer(Student student) {
         List<Account> namesakes = unlisted.stream()
-                .filter(member -> member.rollNumber().isEmpty() || student.roll().isEmpty())
-                .filter(member -> member.email().isEmpty() || student.email().isEmpty() || !student.roll().isEmpty())
+                .filter(member ->
+                        member.rollNumber().isEmpty() || student.roll().isEmpty())
+                .filter(member -> member.email().isEmpty()
+                        || student.email().isEmpty()
+                        || !student.roll().isEmpty())
                 .filter(member -> Names.agree(member.name(), student.name()))
                 .toList();
         if (namesakes.isEmpty()) {
             String name = listedOr(student.name(), student.signInName());
-            return new Step(student, Action.CREATE, null, new Person(name.substring(0, Math.min(name.length(), 120)), student.email(), student.roll()), "", false);
+            return new Step(
+                    student,
+                    Action.CREATE,
+                    null,
+                    new Person(name.substring(0, Math.min(name.length(), 120)), student.email(), student.roll()),
+                    "",
+                    false);
         }
         Account namesake = namesakes.get(0);
-        String doubt = namesake.name() + " is already in the course as " + namesake.signInName() + ", and may be the same person.";
+        String doubt = namesake.name() + " is already in the course as " + namesake.signInName()
+                + ", and may be the same person.";
         String remedy = " give that member their own " + (student.roll().isEmpty() ? "email address" : "roll number")
                 + " on the People page, and import again.";
         return namesakes.size() > 1
@@ -89,8 +102,11 @@ final class Planner {
         if (student.roll().isEmpty() || !student.roll().equalsIgnoreCase(account.rollNumber())) {
             return ask(student, account, "This address belongs to the account of " + account.name() + ".");
         }
-        return ask(student, account, "This roll number belongs to the account of " + account.name()
-                + ". Two people cannot share one: give this class’s roll numbers a prefix, or have the wrong one corrected.");
+        return ask(
+                student,
+                account,
+                "This roll number belongs to the account of " + account.name()
+                        + ". Two people cannot share one: give this class’s roll numbers a prefix, or have the wrong one corrected.");
     }
 
     private Step ask(Student student, Account account, String doubt) {
@@ -109,7 +125,8 @@ final class Planner {
         }
         Student earlier = claimed.putIfAbsent(account.id(), student);
         if (earlier != null) {
-            return Step.leaveOut(student, "This is the same account as in " + earlier.place().inWords() + ".");
+            return Step.leaveOut(
+                    student, "This is the same account as in " + earlier.place().inWords() + ".");
         }
         Person details = present != null && present.isInOurCare() ? filledIn(account, student) : Person.of(account);
         Action action = Action.ENROL;
@@ -125,8 +142,10 @@ final class Planner {
 
     /** A list fills an account's gaps, but never changes how somebody signs in. */
     private static Person filledIn(Account account, Student student) {
-        String name = account.name().equals(account.signInName()) ? listedOr(student.name(), account.name()) : account.name();
-        return new Person(name, listedOr(account.email(), student.email()), listedOr(account.rollNumber(), student.roll()));
+        String name =
+                account.name().equals(account.signInName()) ? listedOr(student.name(), account.name()) : account.name();
+        return new Person(
+                name, listedOr(account.email(), student.email()), listedOr(account.rollNumber(), student.roll()));
     }
 
     private static String note(Student student, Account account, Person details) {

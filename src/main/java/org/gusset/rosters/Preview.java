@@ -34,18 +34,23 @@ record Preview(ClassList list, Choices choices, List<Step> steps) {
     }
 
     public List<Tally> tallies() {
-        return Stream.of(Action.values()).map(action -> new Tally(action, count(action))).filter(tally -> tally.count() > 0).toList();
+        return Stream.of(Action.values())
+                .map(action -> new Tally(action, count(action)))
+                .filter(tally -> tally.count() > 0)
+                .toList();
     }
 
     /** The rows that clash with an account, and those that the lecturer has settled. */
     public List<Step> clashes() {
         return steps.stream()
-                .filter(step -> step.question() || (step.isLeftOut() && !step.student().signInName().isEmpty()))
+                .filter(step -> step.question()
+                        || (step.isLeftOut() && !step.student().signInName().isEmpty()))
                 .toList();
     }
 
     public int problemCount() {
-        return list.problems().size() + (int) clashes().stream().filter(step -> step.isLeftOut()).count();
+        return list.problems().size()
+                + (int) clashes().stream().filter(step -> step.isLeftOut()).count();
     }
 
     public boolean isConfirmed(Step step) {
@@ -60,11 +65,19 @@ record Preview(ClassList list, Choices choices, List<Step> steps) {
         ClassList.Part part = list.parts().get(index);
         // A table that is left out still shows likely columns, ready for when it is ticked.
         Map<Field, Integer> columns = part.columns().isEmpty() ? part.table().likelyColumns() : part.columns();
-        List<String> labels = IntStream.range(0, part.table().width()).mapToObj(part.table()::describe).toList();
+        List<String> labels = IntStream.range(0, part.table().width())
+                .mapToObj(part.table()::describe)
+                .toList();
         List<ColumnList> lists = Stream.of(Field.values())
-                .map(field -> new ColumnList("column-" + index + "-" + field, field.label(), IntStream.range(0, labels.size())
-                        .mapToObj(column -> new Option(index + "." + field + "." + column, labels.get(column), columns.getOrDefault(field, -1) == column))
-                        .toList()))
+                .map(field -> new ColumnList(
+                        "column-" + index + "-" + field,
+                        field.label(),
+                        IntStream.range(0, labels.size())
+                                .mapToObj(column -> new Option(
+                                        index + "." + field + "." + column,
+                                        labels.get(column),
+                                        columns.getOrDefault(field, -1) == column))
+                                .toList()))
                 .toList();
         return new TableForm(index, part.label(), !part.columns().isEmpty(), lists);
     }

@@ -35,11 +35,21 @@ public class RosterApi {
 
     public record Roster(List<ListedStudent> students, List<RosterProblem> problems) {}
 
-    public record ListedStudent(@Nullable String roll, @Nullable String name, @Nullable String email,
-            @JsonProperty("canvas_id") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String canvasId) {}
+    public record ListedStudent(
+            @Nullable String roll,
+            @Nullable String name,
+            @Nullable String email,
+
+            @JsonProperty("canvas_id") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String canvasId) {}
 
     /** With no row, the problem is the whole file's or the whole sheet's. */
-    public record RosterProblem(@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String sheet, @Nullable Integer row, String message) {}
+    public record RosterProblem(
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String sheet,
+
+            @Nullable Integer row,
+            String message) {}
 
     RosterApi(Visitor visitor) {
         this.visitor = visitor;
@@ -47,35 +57,47 @@ public class RosterApi {
 
     /** Whatever the body is labelled, it is the file, and must not be parsed as anything else first. */
     static void ignoreContentType(@Observes Filters filters) {
-        filters.register(exchange -> {
-            if (exchange.normalizedPath().equals(PATH)) {
-                exchange.request().headers().remove("Content-Type");
-            }
-            exchange.next();
-        }, 10);
+        filters.register(
+                exchange -> {
+                    if (exchange.normalizedPath().equals(PATH)) {
+                        exchange.request().headers().remove("Content-Type");
+                    }
+                    exchange.next();
+                },
+                10);
     }
 
     @POST
     @Path(PATH)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Read a class list, and save nothing", description = "Needs a lecturer's bearer token.")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public Roster read(byte @Nullable [] body) {
         visitor.require(Role.LECTURER);
         byte[] file = body == null ? new byte[0] : body;
-        if (FORM_UPLOAD.matcher(new String(file, 0, Math.min(file.length, 200), StandardCharsets.ISO_8859_1)).lookingAt()) {
-            throw new Refusal(422, "Send the file itself as the body (curl --data-binary @FILE), and not a form that holds it.");
+        if (FORM_UPLOAD
+                .matcher(new String(file, 0, Math.min(file.length, 200), StandardCharsets.ISO_8859_1))
+                .lookingAt()) {
+            throw new Refusal(
+                    422, "Send the file itself as the body (curl --data-binary @FILE), and not a form that holds it.");
         }
         try {
             ClassList list = ClassList.read(file);
-            return new Roster(list.students().stream().map(RosterApi::student).toList(), list.problems().stream().map(RosterApi::problem).toList());
+            return new Roster(
+                    list.students().stream().map(RosterApi::student).toList(),
+                    list.problems().stream().map(RosterApi::problem).toList());
         } catch (UnreadableFile unreadable) {
             throw new Refusal(422, unreadable.reason());
         }
     }
 
     private static ListedStudent student(Student student) {
-        return new ListedStudent(orNull(student.roll()), orNull(student.name()), orNull(student.email()), orNull(student.canvasId()));
+        return new ListedStudent(
+                orNull(student.roll()), orNull(student.name()), orNull(student.email()), orNull(student.canvasId()));
     }
 
     private static RosterProblem problem(Remark problem) {

@@ -56,7 +56,15 @@ public class SlipPages {
         static native TemplateInstance useSlip(String username, String code, FormErrors errors);
     }
 
-    SlipPages(Visitor visitor, Accounts accounts, Courses courses, SlipRights rights, Slips slips, Throttle throttle, Exchange exchange, Replies replies) {
+    SlipPages(
+            Visitor visitor,
+            Accounts accounts,
+            Courses courses,
+            SlipRights rights,
+            Slips slips,
+            Throttle throttle,
+            Exchange exchange,
+            Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.courses = courses;
@@ -75,15 +83,19 @@ public class SlipPages {
     @POST
     @Path("courses/{courseId}/slips")
     @Transactional
-    public Response printForNewcomers(@RestPath long courseId, @RestForm @Nullable String section, @RestForm boolean replace) {
+    public Response printForNewcomers(
+            @RestPath long courseId, @RestForm @Nullable String section, @RestForm boolean replace) {
         Membership lecturer = courses.require(courseId, visitor.require(), CourseRole.LECTURER);
-        People people = new People(rights.of(courses.members(lecturer.course()), lecturer.account()), "", Typed.line(section));
+        People people =
+                new People(rights.of(courses.members(lecturer.course()), lecturer.account()), "", Typed.line(section));
         List<Standing> waiting = people.found().stream()
                 .filter(student -> student.needsSlip() && (replace || !student.hasSlip()))
                 .sorted(Comparator.comparing(student -> student.member().section()))
                 .toList();
         return waiting.isEmpty()
-                ? replies.redirect(PeoplePage.path(lecturer.course()), "No slips were made: these students all have a password or a slip already.")
+                ? replies.redirect(
+                        PeoplePage.path(lecturer.course()),
+                        "No slips were made: these students all have a password or a slip already.")
                 : print(lecturer, waiting);
     }
 
@@ -92,7 +104,9 @@ public class SlipPages {
     @Transactional
     public Response printOne(@RestPath long courseId, @RestPath long accountId) {
         Membership lecturer = courses.require(courseId, visitor.require(), CourseRole.LECTURER);
-        Membership member = accounts.find(accountId).flatMap(account -> courses.find(courseId, account)).orElseThrow(Refusal::notFound);
+        Membership member = accounts.find(accountId)
+                .flatMap(account -> courses.find(courseId, account))
+                .orElseThrow(Refusal::notFound);
         return print(lecturer, List.of(rights.of(member, lecturer.account())));
     }
 
@@ -104,7 +118,10 @@ public class SlipPages {
 
     @POST
     @Path("slip")
-    public Response use(@RestForm @Nullable String username, @RestForm @Nullable String code, @RestForm @DefaultValue("") String password) {
+    public Response use(
+            @RestForm @Nullable String username,
+            @RestForm @Nullable String code,
+            @RestForm @DefaultValue("") String password) {
         String name = Typed.line(username);
         String typed = Typed.line(code);
         try {
@@ -114,10 +131,16 @@ public class SlipPages {
                     .throwIfAny();
             Membership member = owner(name, typed)
                     .flatMap(account -> slips.use(account, typed, password))
-                    .orElseThrow(() -> new InvalidForm("code", "This code does not work for " + name + ". Check both against the slip."
-                            + " If it has been used, replaced or has expired, ask your lecturer for a new one."));
+                    .orElseThrow(
+                            () -> new InvalidForm(
+                                    "code",
+                                    "This code does not work for " + name + ". Check both against the slip."
+                                            + " If it has been used, replaced or has expired, ask your lecturer for a new one."));
             visitor.signIn(member.account());
-            return replies.redirect(member.course().path(), "Your password is set. From now on, sign in as " + member.account().signInName() + ".");
+            return replies.redirect(
+                    member.course().path(),
+                    "Your password is set. From now on, sign in as "
+                            + member.account().signInName() + ".");
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.useSlip(name, typed, invalid.errors()));
         }
@@ -129,13 +152,23 @@ public class SlipPages {
         List<Throttle.Limit> limits = List.of(
                 new Throttle.Limit(subject + " from " + exchange.clientAddress(), GUESSES_FROM_ONE_ADDRESS),
                 new Throttle.Limit(subject, GUESSES_FROM_ANYWHERE));
-        return throttle.guess("code", limits, () -> QuarkusTransaction.requiringNew()
-                .call(() -> accounts.findBySignInName(name).filter(account -> slips.find(account, code).isPresent())));
+        return throttle.guess(
+                "code",
+                limits,
+                () -> QuarkusTransaction.requiringNew()
+                        .call(() -> accounts.findBySignInName(name)
+                                .filter(account -> slips.find(account, code).isPresent())));
     }
 
     /** Shown at once, not after a redirect, because only the codes' hashes are kept. */
     private Response print(Membership lecturer, List<Standing> students) {
-        List<Slips.Slip> printed = students.stream().map(student -> slips.issue(student, lecturer.account())).toList();
-        return replies.page(Templates.slips(lecturer.course(), printed, exchange.absolute("/slip"), time(printed.get(0).expiresAt(), lecturer.course())));
+        List<Slips.Slip> printed = students.stream()
+                .map(student -> slips.issue(student, lecturer.account()))
+                .toList();
+        return replies.page(Templates.slips(
+                lecturer.course(),
+                printed,
+                exchange.absolute("/slip"),
+                time(printed.get(0).expiresAt(), lecturer.course())));
     }
 }

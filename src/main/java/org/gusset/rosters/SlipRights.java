@@ -55,24 +55,34 @@ class SlipRights {
                         from account a where a.id = any(:ids)""", Tuple.class)
                 .setParameter("now", clock.instant())
                 .setParameter("lecturer", lecturer.id())
-                .setParameter("ids", members.stream().map(member -> member.account().id()).toArray(Long[]::new))
+                .setParameter(
+                        "ids",
+                        members.stream().map(member -> member.account().id()).toArray(Long[]::new))
                 .getResultList();
-        Map<Long, Tuple> facts = rows.stream().map(Tuple.class::cast).collect(Collectors.toMap(row -> row.get("id", Long.class), row -> row));
+        Map<Long, Tuple> facts = rows.stream()
+                .map(Tuple.class::cast)
+                .collect(Collectors.toMap(row -> row.get("id", Long.class), row -> row));
         return members.stream()
-                .map(member -> standing(member, Objects.requireNonNull(facts.get(member.account().id())), lecturer))
+                .map(member -> standing(
+                        member,
+                        Objects.requireNonNull(facts.get(member.account().id())),
+                        lecturer))
                 .toList();
     }
 
     private static Standing standing(Membership member, Tuple facts, Account lecturer) {
         String obstacle = "";
         if (facts.get("staff", Boolean.class)) {
-            obstacle = "This account is staff, here or in another course, so only an administrator can reset its password.";
+            obstacle =
+                    "This account is staff, here or in another course, so only an administrator can reset its password.";
         } else if (member.account().demo() || member.account().disabled()) {
             obstacle = "A demo or disabled account cannot be given a password.";
         } else if (!facts.get("ours", Boolean.class) && !lecturer.isAdministrator()) {
-            obstacle = "This account was made through another lecturer's course, and that course's slip opens this one too."
-                    + " You can print slips for it once the student has signed in and entered your join code.";
+            obstacle =
+                    "This account was made through another lecturer's course, and that course's slip opens this one too."
+                            + " You can print slips for it once the student has signed in and entered your join code.";
         }
-        return new Standing(member, facts.get("has_password", Boolean.class), facts.get("has_slip", Boolean.class), obstacle);
+        return new Standing(
+                member, facts.get("has_password", Boolean.class), facts.get("has_slip", Boolean.class), obstacle);
     }
 }

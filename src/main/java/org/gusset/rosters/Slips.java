@@ -38,7 +38,13 @@ class Slips {
 
     record Use(String issuedBy, Instant at) {}
 
-    Slips(EntityManager database, SlipRights rights, Accounts accounts, AccountChanges changes, Courses courses, Clock clock) {
+    Slips(
+            EntityManager database,
+            SlipRights rights,
+            Accounts accounts,
+            AccountChanges changes,
+            Courses courses,
+            Clock clock) {
         this.database = database;
         this.rights = rights;
         this.accounts = accounts;
@@ -54,7 +60,10 @@ class Slips {
             throw Refusal.forbidden(student.obstacle());
         }
         cancel(student.account());
-        Slip slip = new Slip(student.member(), PrintedCodes.next(CODE_GROUPS), clock.instant().plus(LIFE));
+        Slip slip = new Slip(
+                student.member(),
+                PrintedCodes.next(CODE_GROUPS),
+                clock.instant().plus(LIFE));
         database.createNativeQuery("""
                         insert into slip (account_id, course_id, issued_by, code_hash, password_stamp, expires_at)
                         select id, ?2, ?3, ?4, md5(coalesce(password_hash, '')), ?5 from account where id = ?1""")
@@ -69,7 +78,9 @@ class Slips {
 
     @Transactional
     void cancel(Account account) {
-        database.createNativeQuery("delete from slip where account_id = ?1 and used_at is null").setParameter(1, account.id()).executeUpdate();
+        database.createNativeQuery("delete from slip where account_id = ?1 and used_at is null")
+                .setParameter(1, account.id())
+                .executeUpdate();
     }
 
     /** A slip works only while its printer could still print it, so a promotion or a removal ends it. */
@@ -89,8 +100,12 @@ class Slips {
         Tuple slip = (Tuple) rows.get(0);
         long courseId = slip.get("course_id", Long.class);
         return accounts.find(slip.get("issued_by", Long.class))
-                .filter(issuer -> !issuer.disabled() && courses.find(courseId, issuer).filter(Membership::isLecturer).isPresent())
-                .flatMap(issuer -> courses.find(courseId, account).filter(member -> rights.of(member, issuer).isInOurCare()))
+                .filter(issuer -> !issuer.disabled()
+                        && courses.find(courseId, issuer)
+                                .filter(Membership::isLecturer)
+                                .isPresent())
+                .flatMap(issuer -> courses.find(courseId, account)
+                        .filter(member -> rights.of(member, issuer).isInOurCare()))
                 .map(member -> new Live(slip.get("id", Long.class), member));
     }
 
@@ -116,7 +131,10 @@ class Slips {
                         where s.account_id = ?1 and s.used_at is not null order by s.used_at desc limit 10""", Tuple.class)
                 .setParameter(1, account.id())
                 .getResultList();
-        return rows.stream().map(Tuple.class::cast).map(row -> new Use(row.get(0, String.class), row.get(1, Instant.class))).toList();
+        return rows.stream()
+                .map(Tuple.class::cast)
+                .map(row -> new Use(row.get(0, String.class), row.get(1, Instant.class)))
+                .toList();
     }
 
     private static String hash(Account account, String code) {

@@ -33,8 +33,11 @@ class Staffing {
     @Transactional
     Account appoint(Membership by, String signInName, CourseRole role) {
         Account account = accounts.findBySignInName(signInName)
-                .orElseThrow(() -> new InvalidForm("signInName", "No account has this email address or roll number."
-                        + " An assistant can make one with the join code; an administrator makes a lecturer’s."));
+                .orElseThrow(
+                        () -> new InvalidForm(
+                                "signInName",
+                                "No account has this email address or roll number."
+                                        + " An assistant can make one with the join code; an administrator makes a lecturer’s."));
         if (role != CourseRole.STUDENT) {
             checkFitToBeStaff(by, account, role);
             slips.cancel(account);
@@ -46,11 +49,19 @@ class Staffing {
     private void checkFitToBeStaff(Membership by, Account account, CourseRole role) {
         changes.lock(account);
         new FormErrors()
-                .require(!account.demo() || by.account().demo(), "role", "Anybody can sign in to a demo account, so it cannot be staff here.")
-                .require(role != CourseRole.LECTURER || account.canTeach(), "role",
+                .require(
+                        !account.demo() || by.account().demo(),
+                        "role",
+                        "Anybody can sign in to a demo account, so it cannot be staff here.")
+                .require(
+                        role != CourseRole.LECTURER || account.canTeach(),
+                        "role",
                         account.name() + " has a student’s account. An administrator can make it a lecturer’s.")
-                .require(!changes.wasOpenedBySlip(account), "role", account.name() + " chose a password with a slip, which a lecturer has handled."
-                        + " Before they can be staff, they must choose a new one through a password link from an administrator.")
+                .require(
+                        !changes.wasOpenedBySlip(account),
+                        "role",
+                        account.name() + " chose a password with a slip, which a lecturer has handled."
+                                + " Before they can be staff, they must choose a new one through a password link from an administrator.")
                 .throwIfAny();
     }
 }

@@ -9,7 +9,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import org.gusset.accounts.Account;
 import org.gusset.courses.Course;
-import org.gusset.rosters.lists.Student;
 import org.gusset.support.Fixtures;
 import org.gusset.support.Tab;
 import org.gusset.support.WebClient;
@@ -42,17 +41,25 @@ class ClassListJourneyTest {
             upload(lecturer, LIST).assertShows("could each be the roll number");
             phone.open(lecturer.page().url()).inspect("class-list-preview");
 
-            lecturer.page().getByLabel("Roll number", new Page.GetByLabelOptions().setExact(true)).selectOption("0.ROLL.2");
+            lecturer.page()
+                    .getByLabel("Roll number", new Page.GetByLabelOptions().setExact(true))
+                    .selectOption("0.ROLL.2");
             lecturer.assertShows("scientific notation").inspect("class-list-preview");
             lecturer.press("Import 3 students").assertShows("3 added").inspect("people");
             phone.open(course.path() + "/members").dark().inspect("people-dark");
 
             lecturer.press("Make slips to print").assertShows("3 slips").inspect("slips");
-            String code = lecturer.page().locator(".slip:has-text('J24-0302') .slip-code").innerText();
+            String code = lecturer.page()
+                    .locator(".slip:has-text('J24-0302') .slip-code")
+                    .innerText();
             student.open("/login").follow("Use the slip from your lecturer").inspect("use-slip");
             student.fill("Roll number", "j24-0302").fill("Code", code).fill("New password", Classroom.NEW_PASSWORD);
             student.press("Set password and sign in").assertShows("sign in as J24-0302");
-            assertThat(WebClient.signedOut().signIn("J24-0302", Classroom.NEW_PASSWORD).get(course.path()).status()).isEqualTo(200);
+            assertThat(WebClient.signedOut()
+                            .signIn("J24-0302", Classroom.NEW_PASSWORD)
+                            .get(course.path())
+                            .status())
+                    .isEqualTo(200);
 
             phone.follow("B. Charan Tejaswi").assertShows("Slips used").inspect("member-dark");
             phone.press("Make a slip").assertShows("1 slip").inspect("slips-dark");
@@ -63,7 +70,9 @@ class ClassListJourneyTest {
     void importingNeedsNoScript() {
         Account account = fixtures.lecturer();
         try (Tab lecturer = Tab.phoneWithoutScript().as(account)) {
-            lecturer.open(fixtures.course(account).path() + "/class-lists").fill("paste the cells", "17\tZoë Brückwald").press("Preview");
+            lecturer.open(fixtures.course(account).path() + "/class-lists")
+                    .fill("paste the cells", "17\tZoë Brückwald")
+                    .press("Preview");
             lecturer.fill("Prefix", "PASTED-").press("Update the preview").press("Import 1 student");
             assertThat(lecturer.page().locator("tbody").innerText()).contains("PASTED-17", "Zoë Brückwald");
         }

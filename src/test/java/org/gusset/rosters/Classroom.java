@@ -26,10 +26,13 @@ final class Classroom {
 
     /** Returns the address of the preview. */
     String paste(String cells) {
-        String body = Map.of("csrf-token", lecturer.cookie("gusset-csrf").orElseThrow(), "pasted", cells).entrySet().stream()
-                .map(part -> "--cut\r\nContent-Disposition: form-data; name=\"" + part.getKey() + "\"\r\n\r\n" + part.getValue() + "\r\n")
-                .collect(Collectors.joining("", "", "--cut--\r\n"));
-        return lecturer.postBody(course.path() + "/class-lists", "multipart/form-data; boundary=cut", body).location();
+        String body =
+                Map.of("csrf-token", lecturer.cookie("gusset-csrf").orElseThrow(), "pasted", cells).entrySet().stream()
+                        .map(part -> "--cut\r\nContent-Disposition: form-data; name=\"" + part.getKey() + "\"\r\n\r\n"
+                                + part.getValue() + "\r\n")
+                        .collect(Collectors.joining("", "", "--cut--\r\n"));
+        return lecturer.postBody(course.path() + "/class-lists", "multipart/form-data; boundary=cut", body)
+                .location();
     }
 
     Reply preview(String rows) {
@@ -43,8 +46,12 @@ final class Classroom {
 
     String importList(String list, String... choices) {
         String preview = paste(list);
-        Stream<String> button = Stream.of("import", lecturer.post(preview, choices).html().select("#import").val());
-        return lecturer.follow(lecturer.post(preview, Stream.concat(button, Stream.of(choices)).toArray(String[]::new))).text(".flash");
+        Stream<String> button = Stream.of(
+                "import",
+                lecturer.post(preview, choices).html().select("#import").val());
+        return lecturer.follow(lecturer.post(
+                        preview, Stream.concat(button, Stream.of(choices)).toArray(String[]::new)))
+                .text(".flash");
     }
 
     String pathOf(Account member) {
@@ -64,6 +71,7 @@ final class Classroom {
     }
 
     static Reply useSlip(Account student, String code) {
-        return WebClient.signedOut().post("/slip", "username", student.signInName(), "code", code, "password", NEW_PASSWORD);
+        return WebClient.signedOut()
+                .post("/slip", "username", student.signInName(), "code", code, "password", NEW_PASSWORD);
     }
 }

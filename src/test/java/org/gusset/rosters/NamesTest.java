@@ -7,8 +7,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesTest {
     @ParameterizedTest
-    @CsvSource({"Asha Rao,RAO ASHA,true", "B. Charan Tejaswi,Bandi Charan,true", "Zoë D’Sá,Zoe DSa,true", "Sai Rohan,Sairohan,true", "Asha,Asha Rao,true",
-        "Asha Kumar,Binu Kumar,false", "A. Kumar,B. Kumar,false", "A R,Asha Rao,false", "मृणाल देव,मृदुला देव,false"})
+    @CsvSource({
+        "Asha Rao,RAO ASHA,true",
+        "B. Charan Tejaswi,Bandi Charan,true",
+        "Zoë D’Sá,Zoe DSa,true",
+        "Sai Rohan,Sairohan,true",
+        "Asha,Asha Rao,true",
+        "Asha Kumar,Binu Kumar,false",
+        "A. Kumar,B. Kumar,false",
+        "A R,Asha Rao,false",
+        "मृणाल देव,मृदुला देव,false"
+    })
     void allowsForHowOneNameIsWrittenButNotForASharedSurname(String one, String other, boolean agree) {
         assertThat(Names.agree(one, other)).isEqualTo(agree);
         assertThat(Names.agree(other, one)).isEqualTo(agree);

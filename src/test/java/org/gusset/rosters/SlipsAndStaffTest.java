@@ -41,14 +41,21 @@ class SlipsAndStaffTest {
         String roll = Fixtures.unique("SLIP-");
         row = roll + ",Asha Rao";
         room.importRows(row);
-        asha = QuarkusTransaction.requiringNew().call(() -> accounts.findBySignInName(roll)).orElseThrow();
+        asha = QuarkusTransaction.requiringNew()
+                .call(() -> accounts.findBySignInName(roll))
+                .orElseThrow();
     }
 
     @Test
     void aSlipWorksOnceAndAResetSignsTheOldHolderOut() {
         String code = room.codeFor(asha);
-        assertThat(WebClient.signedOut().post("/slip", "username", asha.rollNumber(), "code", code, "password", "short").text(".field-error")).contains("at least 8");
-        assertThat(useSlip(asha, code.toLowerCase(Locale.ROOT).replace('-', ' ')).location()).isEqualTo(room.course.path());
+        assertThat(WebClient.signedOut()
+                        .post("/slip", "username", asha.rollNumber(), "code", code, "password", "short")
+                        .text(".field-error"))
+                .contains("at least 8");
+        assertThat(useSlip(asha, code.toLowerCase(Locale.ROOT).replace('-', ' '))
+                        .location())
+                .isEqualTo(room.course.path());
         assertThat(useSlip(asha, code).status()).isEqualTo(422);
 
         WebClient before = WebClient.signedOut().signIn(asha.rollNumber(), NEW_PASSWORD);
@@ -63,13 +70,16 @@ class SlipsAndStaffTest {
     void aSlipEndsWhenReplacedOrOldOrOvertakenByAChangeOfPassword() {
         String slips = room.course.path() + "/slips";
         String first = room.lecturer.post(slips).text(".slip-code");
-        assertThat(room.lecturer.follow(room.lecturer.post(slips)).text(".flash")).contains("No slips");
+        assertThat(room.lecturer.follow(room.lecturer.post(slips)).text(".flash"))
+                .contains("No slips");
         String second = room.lecturer.post(slips, "replace", "true").text(".slip-code");
         assertThat(useSlip(asha, first).status()).isEqualTo(422);
         assertThat(useSlip(asha, second).status()).isEqualTo(303);
 
         String unwanted = room.codeFor(asha);
-        WebClient.signedOut().signIn(asha.rollNumber(), NEW_PASSWORD).post("/account/password", "current", NEW_PASSWORD, "password", Fixtures.PASSWORD);
+        WebClient.signedOut()
+                .signIn(asha.rollNumber(), NEW_PASSWORD)
+                .post("/account/password", "current", NEW_PASSWORD, "password", Fixtures.PASSWORD);
         assertThat(useSlip(asha, unwanted).status()).isEqualTo(422);
 
         String old = room.codeFor(asha);
@@ -91,9 +101,13 @@ class SlipsAndStaffTest {
         Classroom other = new Classroom(fixtures);
         assertThat(other.importRows(row + ",taken@example.org")).contains("1 added");
         assertThat(other.slipFor(asha).status()).isEqualTo(403);
-        assertThat(other.lecturer.post(other.course.path() + "/slips", "replace", "true").status()).isEqualTo(303);
+        assertThat(other.lecturer
+                        .post(other.course.path() + "/slips", "replace", "true")
+                        .status())
+                .isEqualTo(303);
         other.lecturer.post(other.pathOf(asha), "name", "Taken", "rollNumber", "TAKEN", "section", "B");
-        assertThat(QuarkusTransaction.requiringNew().call(() -> accounts.find(asha.id()))).contains(asha);
+        assertThat(QuarkusTransaction.requiringNew().call(() -> accounts.find(asha.id())))
+                .contains(asha);
 
         useSlip(asha, room.codeFor(asha));
         assertThat(other.slipFor(asha).status()).isEqualTo(403);
@@ -119,9 +133,12 @@ class SlipsAndStaffTest {
         WebClient holder = WebClient.signedOut().signIn(asha.rollNumber(), NEW_PASSWORD);
         holder.post("/account/password", "current", NEW_PASSWORD, "password", Fixtures.PASSWORD);
         Classroom other = new Classroom(fixtures);
-        assertThat(other.appoint(asha, CourseRole.ASSISTANT).text(".field-error")).contains("administrator");
+        assertThat(other.appoint(asha, CourseRole.ASSISTANT).text(".field-error"))
+                .contains("administrator");
 
-        String link = WebClient.as(fixtures.administrator()).post("/admin/accounts/" + asha.id() + "/password-link").text("#password-link");
+        String link = WebClient.as(fixtures.administrator())
+                .post("/admin/accounts/" + asha.id() + "/password-link")
+                .text("#password-link");
         WebClient owner = WebClient.signedOut();
         owner.post(link, "password", "known to Asha alone");
         assertThat(other.appoint(asha, CourseRole.ASSISTANT).status()).isEqualTo(303);
@@ -135,11 +152,26 @@ class SlipsAndStaffTest {
         String slip = room.codeFor(asha);
         WebClient administrator = WebClient.as(fixtures.administrator());
         String page = "/admin/accounts/" + asha.id();
-        assertThat(administrator.post(page, "name", "Asha", "email", room.account.email(), "role", "LECTURER").text(".field-error")).contains("already has");
+        assertThat(administrator
+                        .post(page, "name", "Asha", "email", room.account.email(), "role", "LECTURER")
+                        .text(".field-error"))
+                .contains("already has");
 
-        Reply saved = administrator.post(page, "name", "Asha", "rollNumber", asha.rollNumber(), "email", asha.rollNumber() + "@example.org", "role", "LECTURER");
+        Reply saved = administrator.post(
+                page,
+                "name",
+                "Asha",
+                "rollNumber",
+                asha.rollNumber(),
+                "email",
+                asha.rollNumber() + "@example.org",
+                "role",
+                "LECTURER");
         assertThat(saved.text("#password-link")).contains("/password/");
-        assertThat(WebClient.signedOut().post("/login", "username", asha.rollNumber(), "password", NEW_PASSWORD).status()).isEqualTo(422);
+        assertThat(WebClient.signedOut()
+                        .post("/login", "username", asha.rollNumber(), "password", NEW_PASSWORD)
+                        .status())
+                .isEqualTo(422);
         assertThat(useSlip(asha, slip).status()).isEqualTo(422);
     }
 
@@ -158,7 +190,8 @@ class SlipsAndStaffTest {
     void aCourseAlwaysHasALecturerWithALecturersAccount() {
         String own = room.pathOf(room.account);
         assertThat(room.lecturer.post(own + "/remove").text(".field-error")).contains("needs a lecturer");
-        assertThat(room.lecturer.post(own, "role", "ASSISTANT").text(".field-error")).contains("needs a lecturer");
+        assertThat(room.lecturer.post(own, "role", "ASSISTANT").text(".field-error"))
+                .contains("needs a lecturer");
         assertThat(room.appoint(asha, CourseRole.LECTURER).text(".field-error")).contains("student’s account");
 
         Account colleague = fixtures.lecturer();

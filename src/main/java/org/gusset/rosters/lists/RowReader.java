@@ -183,7 +183,8 @@ final class RowReader {
             return Optional.of(Values.quoted(roll) + " cannot be a roll number, and was not used.");
         }
         if (rollsHaveDigits && !roll.isEmpty() && roll.chars().noneMatch(Character::isDigit)) {
-            return Optional.of(Values.quoted(roll) + " has no digits, unlike the other roll numbers, and was not used.");
+            return Optional.of(
+                    Values.quoted(roll) + " has no digits, unlike the other roll numbers, and was not used.");
         }
         return roll.length() > Values.LONGEST_ROLL
                 ? Optional.of(start + " is over " + Values.LONGEST_ROLL + " characters long, and was not used.")

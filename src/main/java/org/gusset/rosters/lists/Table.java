@@ -85,15 +85,25 @@ public record Table(String sheet, int firstColumn, List<Sheet.Row> above, List<S
 
     /** A full row of words above the first numbers or addresses is headings, in words that are not known here. */
     private static Table withoutKnownHeadings(Sheet sheet) {
-        List<Sheet.Row> rows = sheet.width() > 1 ? sheet.rows() : sheet.rows().stream().map(Table::splitAtSpaces).toList();
+        List<Sheet.Row> rows = sheet.width() > 1
+                ? sheet.rows()
+                : sheet.rows().stream().map(Table::splitAtSpaces).toList();
         int first = IntStream.range(0, rows.size())
-                .filter(i -> rows.get(i).cells().stream().anyMatch(cell -> Values.looksLikeRoll(cell) || Values.isEmail(cell)))
+                .filter(i -> rows.get(i).cells().stream()
+                        .anyMatch(cell -> Values.looksLikeRoll(cell) || Values.isEmail(cell)))
                 .findFirst()
                 .orElse(0);
-        if (first == 0 || rows.get(first - 1).filled().size() < Math.max(2, rows.get(first).filled().size())) {
+        if (first == 0
+                || rows.get(first - 1).filled().size()
+                        < Math.max(2, rows.get(first).filled().size())) {
             return new Table(sheet.name(), 0, List.of(), List.of(), rows);
         }
-        return new Table(sheet.name(), 0, rows.subList(0, first - 1), rows.get(first - 1).cells(), rows.subList(first, rows.size()));
+        return new Table(
+                sheet.name(),
+                0,
+                rows.subList(0, first - 1),
+                rows.get(first - 1).cells(),
+                rows.subList(first, rows.size()));
     }
 
     /** Headings on two rows, as when "Name" spans "First" and "Last". */

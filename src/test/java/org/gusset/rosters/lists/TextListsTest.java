@@ -156,7 +156,8 @@ class TextListsTest {
                 "10: .*Gita.*left out.*",
                 "11: .*encoding.*",
                 "12: .*no name.*",
-                "13: .*date.*", "14: .*no digits.*");
+                "13: .*date.*",
+                "14: .*no digits.*");
         assertThat(problems(list))
                 .zipSatisfy(expected, (problem, pattern) -> assertThat(problem).matches(pattern));
     }

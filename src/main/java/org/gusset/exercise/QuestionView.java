@@ -1,5 +1,6 @@
 package org.gusset.exercise;
 
+import org.gusset.textbook.TableView;
 import java.util.List;
 import org.gusset.calc.method.Plan;
 import org.gusset.calc.method.Variable;
@@ -20,6 +21,7 @@ record QuestionView(
         List<Html> limits,
         List<Fact> assumptions,
         List<TableLink> tables,
+ List<Html> ownTables,
         Html drawing) {
 
     record Fact(Html name, Html value) {}
@@ -43,9 +45,8 @@ record QuestionView(
                         .map(assumption ->
                                 new Fact(Prose.inline(assumption.label()), Prose.inline(assumption.setting())))
                         .toList(),
-                question.tables().stream()
-                        .map(table -> new TableLink(table.id(), table.title()))
-                        .toList(),
+                question.tables().stream().filter(TableView::isInDataBook).map(table -> new TableLink(table.id(), table.title())).toList(),
+question.tables().stream().filter(table -> !TableView.isInDataBook(table)).map(TableView::html).toList(),
                 new Html(
                         Drawings.of(problem, posed.variant()).map(Drawing::html).orElse("")));
     }

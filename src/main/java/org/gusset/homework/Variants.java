@@ -73,6 +73,18 @@ public class Variants {
         }
     }
 
+    /** Whether any student has been given numbers for an item. */
+    @Transactional
+    public boolean isSeen(Item item) {
+        return WorkRow.count("itemId = ?1 and not trial", item.id()) > 0;
+    }
+
+    /** Makes staff who have tried an item draw again, after it has been changed. */
+    @Transactional
+    public void retireTrials(Item item) {
+        WorkRow.update("retiredAt = ?1, collectAt = null where itemId = ?2 and trial and retiredAt is null", clock.instant(), item.id());
+    }
+
     /** Lets a member of staff sit a set from the beginning. */
     @Transactional
     public void restartTrial(Assignment trial) {

@@ -15,7 +15,7 @@ import org.gusset.web.Typed;
 import org.jspecify.annotations.Nullable;
 
 /** A form as it was typed, with what is wrong with it, so that it can be shown again with nothing lost. */
-final class Fields {
+public final class Fields {
     private static final int FIRST_YEAR = 2000;
     private static final int LAST_YEAR = 2200;
 
@@ -23,7 +23,7 @@ final class Fields {
     private final FormErrors errors = new FormErrors();
     private final ZoneId zone;
 
-    Fields(ZoneId zone) {
+    public Fields(ZoneId zone) {
         this.zone = zone;
     }
 
@@ -34,7 +34,7 @@ final class Fields {
         return fields;
     }
 
-    Fields put(String name, String value) {
+    public Fields put(String name, String value) {
         values.put(name, value);
         return this;
     }

@@ -7,14 +7,14 @@ import java.util.Optional;
 import org.gusset.web.Typed;
 
 /** A set's title, instructions and rules, to and from their form. */
-record RulesForm(String title, String instructions, Rules rules) {
+public record RulesForm(String title, String instructions, Rules rules) {
     private static final int LONGEST_TITLE = 120;
     private static final int LONGEST_INSTRUCTIONS = 5000;
     private static final int MOST_TRIES = 100;
     private static final int MOST_MINUTES = 24 * 60;
     private static final int PERCENT = 100;
 
-    Fields fields(ZoneId zone) {
+    public Fields fields(ZoneId zone) {
         Timing timing = rules.timing();
         Credit credit = rules.credit();
         return new Fields(zone)
@@ -37,7 +37,7 @@ record RulesForm(String title, String instructions, Rules rules) {
     }
 
     /** Empty if the form has errors, which are then in its fields. */
-    static Optional<RulesForm> read(Fields form) {
+    public static Optional<RulesForm> read(Fields form) {
         String title = Typed.line(form.at("title"));
         String instructions = form.at("instructions").replace("\r\n", "\n").strip();
         form.errors()

@@ -68,12 +68,27 @@ public class Sets {
         row.position = nextPosition(set);
         row.weight = exercise.marks();
         row.title = title;
+        fill(row, exercise);
+        row.persist();
+        return row.item();
+    }
+
+    /** Puts another exercise in an item's place. Work already drawn keeps its own version, and the weight stays. */
+    @Transactional
+    public Item replace(Assignment set, long itemId, Exercise exercise) {
+        lock(set);
+        ItemRow row = row(set, itemId);
+        row.title = exercise.title();
+        fill(row, exercise);
+        row.persistAndFlush();
+        return row.item();
+    }
+
+    private void fill(ItemRow row, Exercise exercise) {
         row.version = versions.store(exercise);
         row.methodId = exercise instanceof Calculation calculation
                 ? calculation.problem().method().id()
                 : null;
-        row.persist();
-        return row.item();
     }
 
     /** @param places how far, and negative for earlier */

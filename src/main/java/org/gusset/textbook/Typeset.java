@@ -26,6 +26,10 @@ final class Typeset {
         return Addresses.of(reading);
     }
 
+    static boolean isInDataBook(TableReading reading) {
+        return TableView.isInDataBook(reading.table());
+    }
+
     /** The rows read, unless they would say no more than the value itself. */
     static List<Grid> excerpts(TableReading reading) {
         return reading.columns().size() < 2 ? List.of() : List.of(Grid.of(reading.columns(), reading.rows(), Set.of()));

@@ -1,0 +1,42 @@
+package org.gusset.authoring;
+
+import java.util.Set;
+import org.gusset.calc.tex.Tex;
+import org.gusset.calc.tex.TexException;
+import org.gusset.calc.text.Entry;
+import org.gusset.calc.text.Outline;
+import org.gusset.drawing.Drawings;
+import org.gusset.prose.Prose;
+
+/** Finds the faults that would let a file load but spoil its pages: bad TeX, and a drawing that does not exist. */
+final class Proofreader {
+    private static final Set<String> NOT_PROSE = Set.of(
+            "given", "together", "step", "solve", "adopt", "check", "require", "include", "also", "slip", "size", "keep", "rows");
+
+    private Proofreader() {}
+
+    static void check(String path, String text) {
+        Outline.read(path, text).forEach(Proofreader::check);
+    }
+
+    private static void check(Entry entry) {
+        if (entry.keyword().equals("symbol")) {
+            symbol(entry);
+        } else if (entry.keyword().equals("figure") && !Drawings.figures().contains(entry.rest())) {
+            throw entry.fault("there is no drawing called '" + entry.rest() + "': leave the line out to have none");
+        } else if (!NOT_PROSE.contains(entry.keyword())) {
+            Prose.faults(entry.rest()).stream().findFirst().ifPresent(fault -> {
+                throw entry.fault(fault);
+            });
+        }
+        entry.children().forEach(Proofreader::check);
+    }
+
+    private static void symbol(Entry entry) {
+        try {
+            Tex.fragment(entry.rest());
+        } catch (TexException e) {
+            throw entry.fault("this symbol cannot be typeset: " + e.getMessage());
+        }
+    }
+}

@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wrong for a matching question, its spare options
  */
-record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right, List<String> wrong, List<String> items, List<ConceptQuestion.Pair> pairs)
+record ConceptEditor(
+        ConceptQuestion.Stem stem,
+        String kind,
+        List<String> right,
+        List<String> wrong,
+        List<String> items,
+        List<ConceptQuestion.Pair> pairs)
         implements Editor {
     private static final int SPARE_ROWS = 3;
     private static final Map<String, String> REWORDINGS = Map.of(
@@ -36,7 +42,8 @@ record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right,
 
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance conceptFields(ConceptEditor form, String right, String wrong, String items, List<ConceptQuestion.Pair> pairs);
+        static native TemplateInstance conceptFields(
+                ConceptEditor form, String right, String wrong, String items, List<ConceptQuestion.Pair> pairs);
     }
 
     /** Empty if the text holds something that the form has no field for. */
@@ -45,13 +52,21 @@ record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right,
             Entry entry = Outline.document("", text, "question").first();
             List<String> heading = ProblemForm.halves(entry.rest(), ":");
             ConceptEditor form = new ConceptEditor(
-                    new ConceptQuestion.Stem(heading.get(0), heading.get(1), SourceText.text(entry, "ask"), SourceText.text(entry, "why")),
+                    new ConceptQuestion.Stem(
+                            heading.get(0),
+                            heading.get(1),
+                            SourceText.text(entry, "ask"),
+                            SourceText.text(entry, "why")),
                     SourceText.line(entry, "kind"),
                     lines(entry, "right"),
                     lines(entry, "wrong"),
                     lines(entry, "item"),
-                    lines(entry, "pair").stream().map(pair -> ProblemForm.halves(pair, "=>")).map(sides -> new ConceptQuestion.Pair(sides.get(0), sides.get(1))).toList());
-            return Optional.of(form).filter(read -> SourceText.sayTheSame(text, read.write().text()));
+                    lines(entry, "pair").stream()
+                            .map(pair -> ProblemForm.halves(pair, "=>"))
+                            .map(sides -> new ConceptQuestion.Pair(sides.get(0), sides.get(1)))
+                            .toList());
+            return Optional.of(form)
+                    .filter(read -> SourceText.sayTheSame(text, read.write().text()));
         } catch (SourceException notAnOutline) {
             return Optional.empty();
         }
@@ -63,7 +78,8 @@ record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right,
 
     static ConceptEditor posted(FormFields fields) {
         return new ConceptEditor(
-                new ConceptQuestion.Stem(fields.line("id"), fields.line("title"), fields.text("ask"), fields.text("why")),
+                new ConceptQuestion.Stem(
+                        fields.line("id"), fields.line("title"), fields.text("ask"), fields.text("why")),
                 fields.line("kind"),
                 fields.lines("right"),
                 fields.lines("wrong"),
@@ -75,7 +91,11 @@ record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right,
     }
 
     private SourceText write() {
-        SourceText out = new SourceText().add("question " + stem.id() + ": " + stem.title()).key("kind", kind).from("ask").key("ask", stem.ask());
+        SourceText out = new SourceText()
+                .add("question " + stem.id() + ": " + stem.title())
+                .key("kind", kind)
+                .from("ask")
+                .key("ask", stem.ask());
         if (kind.equals("order")) {
             items.forEach(item -> out.from("items").key("item", item));
         } else {
@@ -107,7 +127,10 @@ record ConceptEditor(ConceptQuestion.Stem stem, String kind, List<String> right,
     @Override
     public Html html(@Nullable Method unused) {
         List<ConceptQuestion.Pair> rows = new ArrayList<>(pairs);
-        rows.addAll(Collections.nCopies(pairs.isEmpty() ? 2 * SPARE_ROWS : SPARE_ROWS, new ConceptQuestion.Pair("", "")));
-        return new Html(Templates.conceptFields(this, String.join("\n", right), String.join("\n", wrong), String.join("\n", items), rows).render());
+        rows.addAll(
+                Collections.nCopies(pairs.isEmpty() ? 2 * SPARE_ROWS : SPARE_ROWS, new ConceptQuestion.Pair("", "")));
+        return new Html(Templates.conceptFields(
+                        this, String.join("\n", right), String.join("\n", wrong), String.join("\n", items), rows)
+                .render());
     }
 }

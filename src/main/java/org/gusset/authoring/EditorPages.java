@@ -33,7 +33,13 @@ public class EditorPages {
     private final EditorView view;
     private final Placements placements;
 
-    EditorPages(Visitor visitor, Exchange exchange, Replies replies, Libraries libraries, EditorView view, Placements placements) {
+    EditorPages(
+            Visitor visitor,
+            Exchange exchange,
+            Replies replies,
+            Libraries libraries,
+            EditorView view,
+            Placements placements) {
         this.visitor = visitor;
         this.exchange = exchange;
         this.replies = replies;
@@ -47,9 +53,17 @@ public class EditorPages {
     public Response show(@RestPath long id, @RestQuery @DefaultValue("") String as, @RestQuery long item) {
         Account owner = visitor.require(Role.LECTURER);
         LibraryEntry entry = libraries.get(id, owner);
-        Session session = new Session(owner, entry, entry.revision(), view.saved(entry, as.equals("source")), placements.item(item, owner), "");
+        Session session = new Session(
+                owner,
+                entry,
+                entry.revision(),
+                view.saved(entry, as.equals("source")),
+                placements.item(item, owner),
+                "");
         boolean formRefused = session.isSource() && entry.kind() != Kind.METHOD && !as.equals("source");
-        String notice = formRefused ? "This text holds something that the form has no place for, such as a comment or a faulty line, so it is shown as text." : "";
+        String notice = formRefused
+                ? "This text holds something that the form has no place for, such as a comment or a faulty line, so it is shown as text."
+                : "";
         return replies.page(view.page(session, Preview.Request.FIRST, notice));
     }
 
@@ -60,7 +74,8 @@ public class EditorPages {
         LibraryEntry entry = libraries.get(id, owner);
         FormFields fields = new FormFields(PostedForm.current(), "");
         int revision = fields.line("revision").matches("\\d{1,9}") ? Integer.parseInt(fields.line("revision")) : 0;
-        Session typed = new Session(owner, entry, revision, view.posted(entry, fields), placements.item(item, owner), "");
+        Session typed =
+                new Session(owner, entry, revision, view.posted(entry, fields), placements.item(item, owner), "");
         String action = fields.line("action");
         if (PREVIEWS.contains(action)) {
             return replies.page(view.page(typed, Preview.Request.posted(fields), ""));
@@ -90,12 +105,17 @@ public class EditorPages {
             case "own" -> addFile(session, words[words.length - 1]);
             case "drop" -> rewrite(session, entry.manuscript().without(words[words.length - 1]));
             case "problem" -> firstProblem(session, Preview.Request.posted(fields));
-            case "method" -> replies.redirect(libraries.methodOf(entry).orElseGet(() -> ownMethod(session)).path());
+            case "method" ->
+                replies.redirect(libraries
+                        .methodOf(entry)
+                        .orElseGet(() -> ownMethod(session))
+                        .path());
             case "add" -> placements.add(setId(fields), entry, session.owner());
             case "use" -> placements.replace(Optional.ofNullable(session.item()).orElseThrow(Refusal::notFound), entry);
-            default -> exchange.isHtmx()
-                    ? replies.page(view.page(session, Preview.Request.posted(fields), ""))
-                    : replies.redirect(session.address(), session.status() + ".");
+            default ->
+                exchange.isHtmx()
+                        ? replies.page(view.page(session, Preview.Request.posted(fields), ""))
+                        : replies.redirect(session.address(), session.status() + ".");
         };
     }
 
@@ -111,11 +131,13 @@ public class EditorPages {
         if (manuscript.kind() != Kind.METHOD || !SourceEditor.isShared(path)) {
             throw new Refusal(422, "Enter an id for it, made of letters, digits and hyphens.");
         }
-        return rewrite(session, manuscript.with(path, manuscript.files().text(path).orElseGet(() -> Starters.shared(path))));
+        return rewrite(
+                session, manuscript.with(path, manuscript.files().text(path).orElseGet(() -> Starters.shared(path))));
     }
 
     private Response rewrite(Session session, Manuscript manuscript) {
-        return replies.redirect(libraries.save(session.entry(), session.revision(), manuscript).path(), "Saved.");
+        return replies.redirect(
+                libraries.save(session.entry(), session.revision(), manuscript).path(), "Saved.");
     }
 
     private Response firstProblem(Session session, Preview.Request request) {
@@ -130,7 +152,8 @@ public class EditorPages {
     /** Gives a problem a copy of its built-in method. */
     private LibraryEntry ownMethod(Session session) {
         Loader loader = libraries.loader(session.entry(), session.entry().manuscript());
-        Method method = Outcome.of(() -> loader.problem().method()).orRefuse("Its method cannot be copied until the problem works.");
+        Method method = Outcome.of(() -> loader.problem().method())
+                .orRefuse("Its method cannot be copied until the problem works.");
         return libraries.createMethodFor(session.entry(), Starters.copy(method));
     }
 }

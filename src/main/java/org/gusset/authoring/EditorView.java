@@ -29,7 +29,13 @@ class EditorView {
      * @param item the question of a set that the lecturer came to change
      * @param status a few words on what was just saved
      */
-    record Session(Account owner, LibraryEntry entry, int revision, Editor editor, Assignments.@Nullable Placed item, String status) {
+    record Session(
+            Account owner,
+            LibraryEntry entry,
+            int revision,
+            Editor editor,
+            Assignments.@Nullable Placed item,
+            String status) {
         public boolean isSource() {
             return editor instanceof SourceEditor;
         }
@@ -43,7 +49,8 @@ class EditorView {
         }
 
         String address(LibraryEntry other, boolean asSource) {
-            return other.path() + "?as=" + (asSource ? "source" : "form") + (item == null ? "" : "&item=" + item.item().id());
+            return other.path() + "?as=" + (asSource ? "source" : "form")
+                    + (item == null ? "" : "&item=" + item.item().id());
         }
 
         Session after(LibraryEntry saved, String news) {
@@ -67,7 +74,9 @@ class EditorView {
         String text = entry.manuscript().mainText();
         Optional<? extends Editor> form = asSource || entry.kind() == Kind.METHOD
                 ? Optional.empty()
-                : entry.kind() == Kind.CONCEPT ? ConceptEditor.read(text) : ProblemForm.read(text).map(read -> problem(entry, read));
+                : entry.kind() == Kind.CONCEPT
+                        ? ConceptEditor.read(text)
+                        : ProblemForm.read(text).map(read -> problem(entry, read));
         return form.isPresent() ? form.get() : new SourceEditor(entry.manuscript());
     }
 
@@ -80,13 +89,21 @@ class EditorView {
 
     private ProblemEditor problem(LibraryEntry entry, ProblemForm form) {
         Loader loader = libraries.loader(entry, entry.manuscript());
-        return new ProblemEditor(form, Objects.requireNonNullElse(Outcome.of(() -> loader.method(form.head().method())).value(), Optional.<Method>empty()).orElse(null));
+        return new ProblemEditor(
+                form,
+                Objects.requireNonNullElse(
+                                Outcome.of(() -> loader.method(form.head().method()))
+                                        .value(),
+                                Optional.<Method>empty())
+                        .orElse(null));
     }
 
     TemplateInstance page(Session session, Preview.Request request, String notice) {
         Editor editor = session.editor();
         Preview preview = Preview.of(editor, libraries.loader(session.entry(), editor.manuscript()), request);
-        Uses uses = new Uses(placements.setsOf(session.owner()), libraries.methodOf(session.entry()).orElse(null));
+        Uses uses = new Uses(
+                placements.setsOf(session.owner()),
+                libraries.methodOf(session.entry()).orElse(null));
         return Templates.editor(session, editor.html(preview.method()), preview, uses, notice);
     }
 }

@@ -35,6 +35,13 @@ class EntryRow extends PanacheEntityBase {
     Instant savedAt = Instant.EPOCH;
 
     LibraryEntry entry() {
-        return new LibraryEntry(id, ownerId, new Manuscript(kind, Sources.parse("library", files)), methodEntryId, revision, loads, removed);
+        return new LibraryEntry(
+                id,
+                ownerId,
+                new Manuscript(kind, Sources.parse("library", files)),
+                methodEntryId,
+                revision,
+                loads,
+                removed);
     }
 }

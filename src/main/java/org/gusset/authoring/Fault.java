@@ -51,6 +51,8 @@ record Fault(String reason, String where, int line, String excerpt, String field
     }
 
     private static String shortened(String text) {
-        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE / 2) + " … " + text.substring(text.length() - LONGEST_QUOTE / 2);
+        return text.length() <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, LONGEST_QUOTE / 2) + " … " + text.substring(text.length() - LONGEST_QUOTE / 2);
     }
 }

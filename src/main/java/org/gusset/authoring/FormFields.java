@@ -21,11 +21,18 @@ record FormFields(PostedForm form, String prefix) {
 
     /** The lines of a box that are not blank. */
     List<String> lines(String name) {
-        return text(name).lines().map(Typed::line).filter(line -> !line.isEmpty()).toList();
+        return text(name)
+                .lines()
+                .map(Typed::line)
+                .filter(line -> !line.isEmpty())
+                .toList();
     }
 
     <E extends Enum<E>> E choice(String name, E otherwise) {
-        return Stream.of(otherwise.getDeclaringClass().getEnumConstants()).filter(each -> each.name().equals(line(name))).findFirst().orElse(otherwise);
+        return Stream.of(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(each -> each.name().equals(line(name)))
+                .findFirst()
+                .orElse(otherwise);
     }
 
     /** The rows {@code NAME-0-}, {@code NAME-1-} and so on, each of which has the field {@code key}. */

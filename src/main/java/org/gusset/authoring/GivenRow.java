@@ -37,7 +37,13 @@ record GivenRow(String symbol, String unit, Mode mode, Steps range, String value
     }
 
     static GivenRow fixed(Variable variable, String value) {
-        return new GivenRow(variable.symbol(), variable.unit().text(), value.isEmpty() ? Mode.NONE : Mode.FIXED, Steps.BLANK, "", value);
+        return new GivenRow(
+                variable.symbol(),
+                variable.unit().text(),
+                value.isEmpty() ? Mode.NONE : Mode.FIXED,
+                Steps.BLANK,
+                "",
+                value);
     }
 
     static GivenRow together(String symbols, String rows) {
@@ -48,7 +54,9 @@ record GivenRow(String symbol, String unit, Mode mode, Steps range, String value
         String line = Typed.line(entry.rest());
         if (entry.keyword().equals("together")) {
             String[] halves = line.split("=", 2);
-            String rows = halves.length < 2 ? "" : halves[1].strip().replaceAll("^\\(|\\)$", "").replaceAll("\\) ?, ?\\(", "\n");
+            String rows = halves.length < 2
+                    ? ""
+                    : halves[1].strip().replaceAll("^\\(|\\)$", "").replaceAll("\\) ?, ?\\(", "\n");
             return together(halves[0].strip(), rows);
         }
         Matcher head = HEAD.matcher(line);
@@ -59,10 +67,17 @@ record GivenRow(String symbol, String unit, Mode mode, Steps range, String value
         String value = head.group(3);
         Matcher range = RANGE.matcher(value);
         if (range.matches()) {
-            return new GivenRow(head.group(1), unit, Mode.RANGE, new Steps(range.group(1), range.group(2), range.group(3)), "", "");
+            return new GivenRow(
+                    head.group(1), unit, Mode.RANGE, new Steps(range.group(1), range.group(2), range.group(3)), "", "");
         }
         return value.startsWith(LIST)
-                ? new GivenRow(head.group(1), unit, Mode.LIST, Steps.BLANK, value.substring(LIST.length()).strip(), "")
+                ? new GivenRow(
+                        head.group(1),
+                        unit,
+                        Mode.LIST,
+                        Steps.BLANK,
+                        value.substring(LIST.length()).strip(),
+                        "")
                 : new GivenRow(head.group(1), unit, Mode.FIXED, Steps.BLANK, "", value);
     }
 
@@ -100,7 +115,9 @@ record GivenRow(String symbol, String unit, Mode mode, Steps range, String value
     }
 
     private static Set<String> symbolsIn(String text) {
-        return Stream.of(NOT_SYMBOLS.matcher(text).replaceAll(" ").split("\\W+")).filter(word -> !word.isEmpty()).collect(Collectors.toSet());
+        return Stream.of(NOT_SYMBOLS.matcher(text).replaceAll(" ").split("\\W+"))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** Its line of the file; empty if it needs none. */
@@ -111,14 +128,21 @@ record GivenRow(String symbol, String unit, Mode mode, Steps range, String value
             case RANGE -> head + range.low() + " to " + range.high() + " by " + range.step();
             case LIST -> head + LIST + " " + commas(values);
             case FIXED -> head + fixed;
-            case TOGETHER -> isBlankGroup()
-                    ? ""
-                    : "together " + symbol + " = " + values.lines().filter(row -> !row.isBlank()).map(row -> "(" + commas(row) + ")").collect(Collectors.joining(", "));
+            case TOGETHER ->
+                isBlankGroup()
+                        ? ""
+                        : "together " + symbol + " = "
+                                + values.lines()
+                                        .filter(row -> !row.isBlank())
+                                        .map(row -> "(" + commas(row) + ")")
+                                        .collect(Collectors.joining(", "));
         };
     }
 
     /** Cells pasted from a spreadsheet come with tabs or line ends between them. */
     private static String commas(String list) {
-        return Stream.of(Typed.line(list).split("[,; ()]+")).filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
+        return Stream.of(Typed.line(list).split("[,; ()]+"))
+                .filter(value -> !value.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

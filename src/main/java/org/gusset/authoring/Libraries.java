@@ -22,7 +22,9 @@ class Libraries {
     /** The last saved first, with those that were removed. */
     @Transactional
     List<LibraryEntry> of(Account owner) {
-        return EntryRow.<EntryRow>list("ownerId = ?1 order by savedAt desc, id desc", owner.id()).stream().map(EntryRow::entry).toList();
+        return EntryRow.<EntryRow>list("ownerId = ?1 order by savedAt desc, id desc", owner.id()).stream()
+                .map(EntryRow::entry)
+                .toList();
     }
 
     /** Answers 404 to anyone but its owner. */
@@ -33,12 +35,14 @@ class Libraries {
 
     @Transactional
     Optional<LibraryEntry> methodOf(LibraryEntry problem) {
-        return Optional.ofNullable(problem.methodEntryId()).map(id -> row(id, problem.ownerId(), LockModeType.NONE).entry());
+        return Optional.ofNullable(problem.methodEntryId())
+                .map(id -> row(id, problem.ownerId(), LockModeType.NONE).entry());
     }
 
     /** Reads an entry's files, with its method as that is now. */
     Loader loader(LibraryEntry entry, Manuscript manuscript) {
-        return new Loader(manuscript, methodOf(entry).map(LibraryEntry::manuscript).orElse(null));
+        return new Loader(
+                manuscript, methodOf(entry).map(LibraryEntry::manuscript).orElse(null));
     }
 
     @Transactional
@@ -63,7 +67,8 @@ class Libraries {
     LibraryEntry save(LibraryEntry entry, int startedFrom, Manuscript manuscript) {
         boolean loads = loader(entry, manuscript).loads();
         EntryRow row = row(entry.id(), entry.ownerId(), LockModeType.PESSIMISTIC_WRITE);
-        boolean clashes = row.revision != startedFrom && !row.files.equals(manuscript.files().toText());
+        boolean clashes = row.revision != startedFrom
+                && !row.files.equals(manuscript.files().toText());
         return write(clashes ? blank(row.ownerId, row.kind, row.methodEntryId) : row, manuscript, loads);
     }
 
@@ -94,6 +99,9 @@ class Libraries {
     }
 
     private static EntryRow row(long id, long ownerId, LockModeType lock) {
-        return EntryRow.<EntryRow>find("id = ?1 and ownerId = ?2", id, ownerId).withLock(lock).firstResultOptional().orElseThrow(Refusal::notFound);
+        return EntryRow.<EntryRow>find("id = ?1 and ownerId = ?2", id, ownerId)
+                .withLock(lock)
+                .firstResultOptional()
+                .orElseThrow(Refusal::notFound);
     }
 }

@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param methodEntryId the entry of a problem's method; null for a built-in method, and for other kinds
  * @param loads whether it loaded when it was last saved
  */
-record LibraryEntry(long id, long ownerId, Manuscript manuscript, @Nullable Long methodEntryId, int revision, boolean loads, boolean removed) {
+record LibraryEntry(
+        long id,
+        long ownerId,
+        Manuscript manuscript,
+        @Nullable Long methodEntryId,
+        int revision,
+        boolean loads,
+        boolean removed) {
     public Kind kind() {
         return manuscript.kind();
     }

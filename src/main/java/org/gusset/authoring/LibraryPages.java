@@ -58,10 +58,15 @@ public class LibraryPages {
     public Response list() {
         List<LibraryEntry> all = libraries.of(visitor.require(Role.LECTURER));
         List<Shelf> shelves = Stream.of(Kind.values())
-                .map(kind -> new Shelf(kind.label() + "s", all.stream().filter(entry -> entry.kind() == kind && !entry.removed()).toList()))
+                .map(kind -> new Shelf(
+                        kind.label() + "s",
+                        all.stream()
+                                .filter(entry -> entry.kind() == kind && !entry.removed())
+                                .toList()))
                 .filter(shelf -> !shelf.entries().isEmpty())
                 .toList();
-        return replies.page(Templates.library(shelves, all.stream().filter(LibraryEntry::removed).toList()));
+        return replies.page(Templates.library(
+                shelves, all.stream().filter(LibraryEntry::removed).toList()));
     }
 
     @GET
@@ -69,19 +74,24 @@ public class LibraryPages {
     public Response origins(@RestQuery @Nullable String q) {
         visitor.require(Role.LECTURER);
         String words = Typed.line(q);
-        Map<String, List<Problem>> problems = catalogue.problems().stream().collect(Collectors.groupingBy(problem -> problem.method().id()));
+        Map<String, List<Problem>> problems = catalogue.problems().stream()
+                .collect(Collectors.groupingBy(problem -> problem.method().id()));
         List<Chapter> chapters = catalogue.topics().stream()
-                .map(topic -> new Chapter(topic.title(), catalogue.methods(topic).stream()
-                        .map(method -> new Origin(method, problems.getOrDefault(method.id(), List.of())))
-                        .filter(origin -> matches(origin, topic, words))
-                        .toList()))
+                .map(topic -> new Chapter(
+                        topic.title(),
+                        catalogue.methods(topic).stream()
+                                .map(method -> new Origin(method, problems.getOrDefault(method.id(), List.of())))
+                                .filter(origin -> matches(origin, topic, words))
+                                .toList()))
                 .filter(chapter -> !chapter.origins().isEmpty())
                 .toList();
         return replies.page(Templates.start(words, chapters));
     }
 
     private static boolean matches(Origin origin, Topic topic, String words) {
-        String titles = Stream.concat(Stream.of(topic.title(), origin.method().title()), origin.problems().stream().map(Problem::title))
+        String titles = Stream.concat(
+                        Stream.of(topic.title(), origin.method().title()),
+                        origin.problems().stream().map(Problem::title))
                 .collect(Collectors.joining(" "))
                 .toLowerCase(Locale.ROOT);
         return Stream.of(words.toLowerCase(Locale.ROOT).split(" ")).allMatch(titles::contains);
@@ -101,7 +111,9 @@ public class LibraryPages {
             case "new-problem" -> Starters.problem(method(id).plan(Map.of()), catalogue);
             case "copy-problem" -> {
                 Problem problem = catalogue.problem(id).orElseThrow(Refusal::notFound);
-                yield Starters.copy(Kind.PROBLEM, catalogue.sources().text(problem.about().place().file()).orElseThrow());
+                yield Starters.copy(
+                        Kind.PROBLEM,
+                        catalogue.sources().text(problem.about().place().file()).orElseThrow());
             }
             default -> throw Refusal.notFound();
         };
@@ -117,8 +129,14 @@ public class LibraryPages {
     public Response copy(@RestPath long id) {
         Account owner = visitor.require(Role.LECTURER);
         LibraryEntry entry = libraries.get(id, owner);
-        Manuscript copy = entry.kind() == Kind.METHOD ? entry.manuscript() : Starters.copy(entry.kind(), entry.manuscript().mainText());
-        return replies.redirect(libraries.create(owner, copy, libraries.methodOf(entry).orElse(null)).path(), "This is a copy. The original is unchanged.");
+        Manuscript copy = entry.kind() == Kind.METHOD
+                ? entry.manuscript()
+                : Starters.copy(entry.kind(), entry.manuscript().mainText());
+        return replies.redirect(
+                libraries
+                        .create(owner, copy, libraries.methodOf(entry).orElse(null))
+                        .path(),
+                "This is a copy. The original is unchanged.");
     }
 
     @POST

@@ -40,10 +40,9 @@ final class Loader implements Library {
     Loader(Manuscript manuscript, @Nullable Manuscript ownMethod) {
         this.manuscript = manuscript;
         this.ownMethod = manuscript.kind() == Kind.METHOD ? manuscript : ownMethod;
-        this.own = new Catalogue(Objects.requireNonNullElse(this.ownMethod, manuscript).files());
+        this.own = new Catalogue(
+                Objects.requireNonNullElse(this.ownMethod, manuscript).files());
     }
-
-    
 
     @Override
     public Optional<String> run(String id) {
@@ -57,11 +56,17 @@ final class Loader implements Library {
 
     /** The text of any file that a fault can name. */
     Optional<String> text(String path) {
-        return manuscript.files().text(path).or(() -> own.sources().text(path)).or(() -> builtIn.sources().text(path));
+        return manuscript
+                .files()
+                .text(path)
+                .or(() -> own.sources().text(path))
+                .or(() -> builtIn.sources().text(path));
     }
 
     boolean loads() {
-        return Outcome.of(() -> manuscript.kind() == Kind.METHOD ? verifiedMethod() : exercise()).value() != null;
+        return Outcome.of(() -> manuscript.kind() == Kind.METHOD ? verifiedMethod() : exercise())
+                        .value()
+                != null;
     }
 
     /** The lecturer's own method if there is one, whatever it is called by now; or else the built-in one. */
@@ -70,8 +75,12 @@ final class Loader implements Library {
             return builtIn.method(id);
         }
         String path = ownMethod.mainPath();
-        if (ownMethod.files().files().values().stream().mapToLong(String::length).sum() > MOST_CHARACTERS) {
-            throw new Place(path, 1).fault("a method's own files may have at most " + MOST_CHARACTERS + " characters in all");
+        if (ownMethod.files().files().values().stream()
+                        .mapToLong(String::length)
+                        .sum()
+                > MOST_CHARACTERS) {
+            throw new Place(path, 1)
+                    .fault("a method's own files may have at most " + MOST_CHARACTERS + " characters in all");
         }
         return Optional.of(MethodReader.read(path, ownMethod.mainText(), path.split("/", 2)[0], this));
     }
@@ -118,7 +127,11 @@ final class Loader implements Library {
 
     /** The files of the runs and tables that a method uses. */
     static List<String> sharedPaths(Method method) {
-        return Stream.concat(method.runs().stream().map(Library::runFile), method.tables().stream().map(Loader::tableFile)).sorted().toList();
+        return Stream.concat(
+                        method.runs().stream().map(Library::runFile),
+                        method.tables().stream().map(Loader::tableFile))
+                .sorted()
+                .toList();
     }
 
     static String tableFile(String id) {

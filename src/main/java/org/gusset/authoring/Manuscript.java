@@ -24,7 +24,10 @@ record Manuscript(Kind kind, Sources files) {
     }
 
     String mainPath() {
-        return files.files().keySet().stream().filter(path -> path.endsWith(kind.extension())).findFirst().orElseThrow();
+        return files.files().keySet().stream()
+                .filter(path -> path.endsWith(kind.extension()))
+                .findFirst()
+                .orElseThrow();
     }
 
     String mainText() {

@@ -39,7 +39,14 @@ class Placements {
     private final Variants variants;
     private final Replies replies;
 
-    Placements(Libraries libraries, Courses courses, Assignments assignments, Sets sets, Versions versions, Variants variants, Replies replies) {
+    Placements(
+            Libraries libraries,
+            Courses courses,
+            Assignments assignments,
+            Sets sets,
+            Versions versions,
+            Variants variants,
+            Replies replies) {
         this.libraries = libraries;
         this.courses = courses;
         this.assignments = assignments;
@@ -52,7 +59,9 @@ class Placements {
     /** The sets that somebody may change, the newest first. */
     @Transactional
     List<Assignment> setsOf(Account lecturer) {
-        return assignments.in(courses.of(lecturer).stream().filter(Membership::isLecturer).toList()).stream()
+        return assignments
+                .in(courses.of(lecturer).stream().filter(Membership::isLecturer).toList())
+                .stream()
                 .sorted(Comparator.comparingLong(set -> -set.set().id()))
                 .toList();
     }
@@ -71,7 +80,8 @@ class Placements {
         Assignment set = assignments.get(setId, lecturer).asLecturer();
         Exercise exercise = vetted(entry);
         String version = exercise.sources().version();
-        if (assignments.items(set.set()).stream().noneMatch(item -> item.version().equals(version))) {
+        if (assignments.items(set.set()).stream()
+                .noneMatch(item -> item.version().equals(version))) {
             sets.add(set, entry.title(), exercise);
         }
         return replies.redirect(set.set().path() + "/edit", "Added: " + entry.title() + ".");
@@ -111,13 +121,17 @@ class Placements {
         if (entry.kind() == Kind.METHOD) {
             throw new Refusal(422, "A set holds problems. Make one from this method first.");
         }
-        return Outcome.of(() -> Survey.vetted(libraries.loader(entry, entry.manuscript()).exercise())).orRefuse("It cannot go into a set yet.");
+        return Outcome.of(() -> Survey.vetted(
+                        libraries.loader(entry, entry.manuscript()).exercise()))
+                .orRefuse("It cannot go into a set yet.");
     }
 
     /** The entry that an item came from, if the lecturer has it; or else a new copy of the item. */
     LibraryEntry entryFor(Item item, Account lecturer) {
         Exercise exercise = versions.open(item.version());
-        List<LibraryEntry> library = libraries.of(lecturer).stream().filter(entry -> !entry.removed()).toList();
+        List<LibraryEntry> library = libraries.of(lecturer).stream()
+                .filter(entry -> !entry.removed())
+                .toList();
         if (exercise instanceof ConceptPool pool && pool.questions().size() > 1) {
             throw new Refusal(409, "This item draws one of several questions, so it can be replaced but not edited.");
         }
@@ -129,20 +143,34 @@ class Placements {
 
     private static boolean isOrigin(LibraryEntry entry, Exercise exercise) {
         return exercise instanceof Calculation calculation
-                ? entry.kind() == Kind.PROBLEM && entry.manuscript().id().equals(calculation.problem().id())
-                : entry.kind() == Kind.CONCEPT && entry.manuscript().id().equals(((ConceptPool) exercise).questions().get(0).id());
+                ? entry.kind() == Kind.PROBLEM
+                        && entry.manuscript().id().equals(calculation.problem().id())
+                : entry.kind() == Kind.CONCEPT
+                        && entry.manuscript()
+                                .id()
+                                .equals(((ConceptPool) exercise)
+                                        .questions()
+                                        .get(0)
+                                        .id());
     }
 
     private LibraryEntry copy(Exercise exercise, List<LibraryEntry> library, Account lecturer) {
         if (exercise instanceof ConceptPool pool) {
-            return libraries.create(lecturer, Starters.copy(Kind.CONCEPT, pool.questions().get(0).text()), null);
+            return libraries.create(
+                    lecturer,
+                    Starters.copy(Kind.CONCEPT, pool.questions().get(0).text()),
+                    null);
         }
         String path = ((Calculation) exercise).problem().about().place().file();
-        Manuscript problem = Starters.copy(Kind.PROBLEM, exercise.sources().text(path).orElseThrow());
+        Manuscript problem =
+                Starters.copy(Kind.PROBLEM, exercise.sources().text(path).orElseThrow());
         Map<String, String> differing = new TreeMap<>(exercise.sources().files());
         differing.remove(path);
         Manuscript whole = new Manuscript(Kind.METHOD, Sources.of(differing));
-        differing.entrySet().removeIf(file -> Catalogue.builtIn().sources().text(file.getKey()).equals(Optional.of(file.getValue())));
+        differing
+                .entrySet()
+                .removeIf(file ->
+                        Catalogue.builtIn().sources().text(file.getKey()).equals(Optional.of(file.getValue())));
         if (differing.isEmpty()) {
             return libraries.create(lecturer, problem, null);
         }

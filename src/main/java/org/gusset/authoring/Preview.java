@@ -46,7 +46,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param method what a method's manuscript loaded as, if it did
  */
-record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Method method, List<ProblemEditor.Setting> options) {
+record Preview(
+        Request request,
+        Html body,
+        @Nullable Fault fault,
+        @Nullable Method method,
+        List<ProblemEditor.Setting> options) {
     /** @param options those of a method's worked example */
     record Request(long seed, boolean report, Map<String, String> options) {
         static final Request FIRST = new Request(1, false, Map.of());
@@ -86,16 +91,27 @@ record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Meth
                 : of(Outcome.of(() -> example(plan(method, request))), editor, loader, request, method);
     }
 
-    private static Preview of(Outcome<Html> body, Editor editor, Loader loader, Request request, @Nullable Method method) {
+    private static Preview of(
+            Outcome<Html> body, Editor editor, Loader loader, Request request, @Nullable Method method) {
         List<ProblemEditor.Setting> options = method == null
                 ? List.of()
-                : method.options().stream().map(option -> new ProblemEditor.Setting(option.name(), request.options().getOrDefault(option.name(), ""), option)).toList();
-        return new Preview(request, Objects.requireNonNullElse(body.value(), Html.EMPTY), body.value() == null ? Fault.of(body, editor, loader) : null, method, options);
+                : method.options().stream()
+                        .map(option -> new ProblemEditor.Setting(
+                                option.name(), request.options().getOrDefault(option.name(), ""), option))
+                        .toList();
+        return new Preview(
+                request,
+                Objects.requireNonNullElse(body.value(), Html.EMPTY),
+                body.value() == null ? Fault.of(body, editor, loader) : null,
+                method,
+                options);
     }
 
     /** While a method is broken, the options last shown are carried along unseen. */
     private static List<ProblemEditor.Setting> settings(Map<String, String> options) {
-        return options.entrySet().stream().map(chosen -> new ProblemEditor.Setting(chosen.getKey(), chosen.getValue(), null)).toList();
+        return options.entrySet().stream()
+                .map(chosen -> new ProblemEditor.Setting(chosen.getKey(), chosen.getValue(), null))
+                .toList();
     }
 
     static Plan plan(Method method, Request request) {
@@ -108,11 +124,16 @@ record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Meth
             solution = Solver.solve(Inputs.example(plan));
         } catch (InputException e) {
             InputException.Fault fault = e.faults().get(0);
-            throw plan.node(fault.field()).orElseThrow(() -> e).line().place()
+            throw plan.node(fault.field())
+                    .orElseThrow(() -> e)
+                    .line()
+                    .place()
                     .fault("the values under 'example' do not work. " + fault.message());
         }
         Html drawing = new Html(Drawings.of(solution).map(Drawing::html).orElse(""));
-        return new Html(Templates.example(Prose.block(plan.method().about().summary()), drawing, WorkingView.html(solution, "example-")).render());
+        return new Html(Templates.example(
+                        Prose.block(plan.method().about().summary()), drawing, WorkingView.html(solution, "example-"))
+                .render());
     }
 
     private static Html exercise(Exercise exercise, Request request) {
@@ -123,10 +144,16 @@ record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Meth
                     ? new Report(survey).html()
                     : question(new PosedProblem(problem, problem.draw(request.seed())));
         }
-        PosedConcept posed = (PosedConcept) exercise.pose(exercise.draw(new SplittableRandom(request.seed()), Set.of()));
+        PosedConcept posed =
+                (PosedConcept) exercise.pose(exercise.draw(new SplittableRandom(request.seed()), Set.of()));
         Worth worth = new Worth(1, Tariff.GENEROUS);
         Html boxes = Sheets.boxes(posed, new Boxes(Answers.NONE, null, Hints.NONE, worth, Boxes.Mode.READ_ONLY));
-        return new Html(Templates.concept(Sheets.question(posed), boxes, Prose.block(right(posed.question())), Prose.block(posed.question().stem().why())).render());
+        return new Html(Templates.concept(
+                        Sheets.question(posed),
+                        boxes,
+                        Prose.block(right(posed.question())),
+                        Prose.block(posed.question().stem().why()))
+                .render());
     }
 
     private static String right(ConceptQuestion question) {
@@ -137,7 +164,10 @@ record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Meth
         } else if (question instanceof ConceptQuestion.Order order) {
             return "1. " + String.join("\n1. ", order.items());
         }
-        return ((ConceptQuestion.Match) question).pairs().stream().map(pair -> "- " + pair.left() + " → " + pair.right()).collect(Collectors.joining("\n"));
+        return ((ConceptQuestion.Match) question)
+                .pairs().stream()
+                        .map(pair -> "- " + pair.left() + " → " + pair.right())
+                        .collect(Collectors.joining("\n"));
     }
 
     private static Html question(PosedProblem posed) {
@@ -146,10 +176,12 @@ record Preview(Request request, Html body, @Nullable Fault fault, @Nullable Meth
                 .map(part -> new Answer(
                         Prose.inline(posed.problem().prompt(part.symbol())),
                         new Html(Maths.symbol(task.node(part).variable())),
-                        new Html(Maths.quantity(task.model().value(part.symbol()).orElseThrow(), Numbers.FIGURES)),
+                        new Html(
+                                Maths.quantity(task.model().value(part.symbol()).orElseThrow(), Numbers.FIGURES)),
                         Points.of(part.marks()),
                         task.isFreeChoice(task.node(part))))
                 .toList();
-        return new Html(Templates.question(Sheets.question(posed), answers, WorkingView.html(task.model(), "solution-")).render());
+        return new Html(Templates.question(Sheets.question(posed), answers, WorkingView.html(task.model(), "solution-"))
+                .render());
     }
 }

@@ -38,7 +38,12 @@ final class ProblemEditor implements Editor {
 
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance problemFields(ProblemForm form, String keeps, List<Setting> options, List<Row<GivenRow>> givens, List<Row<ValueRow>> values);
+        static native TemplateInstance problemFields(
+                ProblemForm form,
+                String keeps,
+                List<Setting> options,
+                List<Row<GivenRow>> givens,
+                List<Row<ValueRow>> values);
     }
 
     /** @param option null if the method has none of this name */
@@ -50,7 +55,9 @@ final class ProblemEditor implements Editor {
         public List<Option.Setting> choices() {
             return option == null
                     ? List.of()
-                    : option.settings().stream().map(choice -> new Option.Setting(choice.value(), Prose.plain(choice.label()))).toList();
+                    : option.settings().stream()
+                            .map(choice -> new Option.Setting(choice.value(), Prose.plain(choice.label())))
+                            .toList();
         }
     }
 
@@ -69,38 +76,55 @@ final class ProblemEditor implements Editor {
     /** @param method null if it does not load */
     ProblemEditor(ProblemForm typed, @Nullable Method method) {
         this.method = method;
-        this.plan = method == null ? null : Outcome.of(() -> method.plan(known(method, typed.options()))).value();
-        this.drawnTogether = typed.givens().stream().filter(row -> row.mode() == GivenRow.Mode.TOGETHER).flatMap(row -> row.drawn().stream()).collect(Collectors.toSet());
+        this.plan = method == null
+                ? null
+                : Outcome.of(() -> method.plan(known(method, typed.options()))).value();
+        this.drawnTogether = typed.givens().stream()
+                .filter(row -> row.mode() == GivenRow.Mode.TOGETHER)
+                .flatMap(row -> row.drawn().stream())
+                .collect(Collectors.toSet());
         this.form = plan == null ? typed : completed(typed, plan);
-        this.written = form.write(row -> !kind(row).equals("unused"), row -> !kind(row).equals("unused"));
+        this.written =
+                form.write(row -> !kind(row).equals("unused"), row -> !kind(row).equals("unused"));
     }
 
     /** Without the options and settings that the method does not have, as after it was changed. */
     static Map<String, String> known(Method method, Map<String, String> options) {
         Map<String, String> known = new LinkedHashMap<>(options);
-        known.entrySet().removeIf(chosen -> method.option(chosen.getKey()).filter(option -> option.values().contains(chosen.getValue().replace("\"", ""))).isEmpty());
+        known.entrySet()
+                .removeIf(chosen -> method.option(chosen.getKey())
+                        .filter(option ->
+                                option.values().contains(chosen.getValue().replace("\"", "")))
+                        .isEmpty());
         known.replaceAll((name, value) -> value.replace("\"", ""));
         return known;
     }
 
     private ProblemForm completed(ProblemForm typed, Plan plan) {
         Map<String, String> options = new LinkedHashMap<>();
-        plan.optionsInUse().forEach(option -> options.put(option.name(), Objects.requireNonNull(plan.options().get(option.name()))));
+        plan.optionsInUse()
+                .forEach(option -> options.put(
+                        option.name(), Objects.requireNonNull(plan.options().get(option.name()))));
         List<GivenRow> givens = new ArrayList<>(typed.givens());
         List<ValueRow> values = new ArrayList<>(typed.values());
         for (Node node : plan.nodes().stream().filter(Node::isValue).toList()) {
             String symbol = node.variable().symbol();
-            if (!(node.line() instanceof Line.Step) && givens.stream().noneMatch(row -> row.mode() != GivenRow.Mode.TOGETHER && row.symbol().equals(symbol))) {
+            if (!(node.line() instanceof Line.Step)
+                    && givens.stream()
+                            .noneMatch(row -> row.mode() != GivenRow.Mode.TOGETHER
+                                    && row.symbol().equals(symbol))) {
                 givens.add(Starters.given(plan, node));
             }
-            if (Starters.canBeAsked(node) && values.stream().noneMatch(row -> row.symbol().equals(symbol))) {
+            if (Starters.canBeAsked(node)
+                    && values.stream().noneMatch(row -> row.symbol().equals(symbol))) {
                 values.add(ValueRow.of(symbol, ValueRow.Use.NONE));
             }
         }
         if (givens.stream().noneMatch(row -> row.isBlankGroup())) {
             givens.add(GivenRow.together("", ""));
         }
-        values.sort(Comparator.comparingInt(row -> plan.node(row.symbol()).map(Node::slot).orElse(Integer.MAX_VALUE)));
+        values.sort(Comparator.comparingInt(
+                row -> plan.node(row.symbol()).map(Node::slot).orElse(Integer.MAX_VALUE)));
         return new ProblemForm(typed.head(), options, givens, values, typed.keeps());
     }
 
@@ -129,7 +153,10 @@ final class ProblemEditor implements Editor {
         if (plan == null) {
             return stated ? "size" : "step";
         }
-        return node(row.symbol()).filter(node -> node.isChoice() || !stated).map(node -> node.isChoice() ? "size" : "step").orElse("unused");
+        return node(row.symbol())
+                .filter(node -> node.isChoice() || !stated)
+                .map(node -> node.isChoice() ? "size" : "step")
+                .orElse("unused");
     }
 
     @Override
@@ -150,13 +177,21 @@ final class ProblemEditor implements Editor {
     @Override
     public Html html(@Nullable Method unused) {
         List<Setting> options = form.options().entrySet().stream()
-                .map(chosen -> new Setting(chosen.getKey(), chosen.getValue(), method == null ? null : method.option(chosen.getKey()).orElse(null)))
+                .map(chosen -> new Setting(
+                        chosen.getKey(),
+                        chosen.getValue(),
+                        method == null ? null : method.option(chosen.getKey()).orElse(null)))
                 .toList();
         List<Row<GivenRow>> givens = new ArrayList<>();
-        form.givens().forEach(row -> givens.add(new Row<>("given-" + givens.size(), row, kind(row), name(row.symbol()), note(row))));
+        form.givens()
+                .forEach(row ->
+                        givens.add(new Row<>("given-" + givens.size(), row, kind(row), name(row.symbol()), note(row))));
         List<Row<ValueRow>> values = new ArrayList<>();
-        form.values().forEach(row -> values.add(new Row<>("value-" + values.size(), row, kind(row), name(row.symbol()), "")));
-        return new Html(Templates.problemFields(form, String.join("\n", form.keeps()), options, givens, values).render());
+        form.values()
+                .forEach(
+                        row -> values.add(new Row<>("value-" + values.size(), row, kind(row), name(row.symbol()), "")));
+        return new Html(Templates.problemFields(form, String.join("\n", form.keeps()), options, givens, values)
+                .render());
     }
 
     private Html name(String symbol) {
@@ -165,7 +200,9 @@ final class ProblemEditor implements Editor {
 
     private String note(GivenRow row) {
         return node(row.symbol())
-                .map(node -> node.isChoice() ? "Not drawn" : ((Line.Value) node.line()).formula() == null ? "" : "The method's default")
+                .map(node -> node.isChoice()
+                        ? "Not drawn"
+                        : ((Line.Value) node.line()).formula() == null ? "" : "The method's default")
                 .orElse("");
     }
 }

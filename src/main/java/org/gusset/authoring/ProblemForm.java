@@ -23,14 +23,16 @@ import org.gusset.web.Typed;
  *
  * @param keeps conditions that every draw must meet
  */
-record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens, List<ValueRow> values, List<String> keeps) {
+record ProblemForm(
+        Head head, Map<String, String> options, List<GivenRow> givens, List<ValueRow> values, List<String> keeps) {
     record Head(String id, String title, String method, String difficulty, String statement) {}
 
     /** Empty if the text holds something that the form has no field for. */
     static Optional<ProblemForm> read(String text) {
         try {
             ProblemForm form = read(Outline.document("", text, "problem"));
-            return Optional.of(form).filter(read -> SourceText.sayTheSame(text, read.write().text()));
+            return Optional.of(form)
+                    .filter(read -> SourceText.sayTheSame(text, read.write().text()));
         } catch (SourceException notAnOutline) {
             return Optional.empty();
         }
@@ -40,9 +42,16 @@ record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens
         Entry first = root.first();
         List<String> heading = halves(first.rest(), ":");
         Map<String, String> options = new LinkedHashMap<>();
-        root.all("option").stream().map(option -> halves(option.rest(), "=")).forEach(option -> options.put(option.get(0), option.get(1)));
+        root.all("option").stream()
+                .map(option -> halves(option.rest(), "="))
+                .forEach(option -> options.put(option.get(0), option.get(1)));
         return new ProblemForm(
-                new Head(heading.get(0), heading.get(1), SourceText.line(first, "method"), SourceText.line(first, "difficulty"), SourceText.text(first, "statement")),
+                new Head(
+                        heading.get(0),
+                        heading.get(1),
+                        SourceText.line(first, "method"),
+                        SourceText.line(first, "difficulty"),
+                        SourceText.text(first, "statement")),
                 options,
                 entries(root, "given", "together").map(GivenRow::read).toList(),
                 entries(root, "size", "part").map(ValueRow::read).toList(),
@@ -62,7 +71,12 @@ record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens
         Map<String, String> options = new LinkedHashMap<>();
         fields.rows("option", "name").forEach(option -> options.put(option.line("name"), option.line("value")));
         return new ProblemForm(
-                new Head(fields.line("id"), fields.line("title"), fields.line("method"), fields.line("difficulty"), fields.text("statement")),
+                new Head(
+                        fields.line("id"),
+                        fields.line("title"),
+                        fields.line("method"),
+                        fields.line("difficulty"),
+                        fields.text("statement")),
                 options,
                 fields.rows("given", "symbol").map(GivenRow::posted).toList(),
                 fields.rows("value", "symbol").map(ValueRow::posted).toList(),
@@ -80,7 +94,9 @@ record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens
     /** Writes only the rows that pass. */
     SourceText write(Predicate<GivenRow> givenApplies, Predicate<ValueRow> valueApplies) {
         SourceText out = new SourceText();
-        out.add("problem " + head.id() + ": " + head.title()).key("method", head.method()).key("difficulty", head.difficulty());
+        out.add("problem " + head.id() + ": " + head.title())
+                .key("method", head.method())
+                .key("difficulty", head.difficulty());
         out.from("statement").key("statement", head.statement()).gap().from("options");
         options.forEach((name, value) -> out.add("option " + name + " = " + value));
         for (int row : inDrawingOrder(givenApplies)) {
@@ -93,12 +109,17 @@ record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens
     }
 
     private void writeValues(SourceText out, Predicate<ValueRow> wanted) {
-        IntStream.range(0, values.size()).filter(row -> wanted.test(values.get(row))).forEach(row -> values.get(row).write(out.from("value-" + row)));
+        IntStream.range(0, values.size())
+                .filter(row -> wanted.test(values.get(row)))
+                .forEach(row -> values.get(row).write(out.from("value-" + row)));
     }
 
     /** The form's order, except that a formula comes after the givens that it uses. */
     private List<Integer> inDrawingOrder(Predicate<GivenRow> applies) {
-        List<Integer> rows = IntStream.range(0, givens.size()).filter(row -> !givens.get(row).line().isEmpty() && applies.test(givens.get(row))).boxed().toList();
+        List<Integer> rows = IntStream.range(0, givens.size())
+                .filter(row -> !givens.get(row).line().isEmpty() && applies.test(givens.get(row)))
+                .boxed()
+                .toList();
         Map<String, Integer> drawnBy = new HashMap<>();
         rows.forEach(row -> givens.get(row).drawn().forEach(symbol -> drawnBy.put(symbol, row)));
         List<Integer> order = new ArrayList<>();
@@ -109,7 +130,11 @@ record ProblemForm(Head head, Map<String, String> options, List<GivenRow> givens
 
     private void place(int row, Map<String, Integer> drawnBy, Set<Integer> met, List<Integer> order) {
         if (met.add(row)) {
-            givens.get(row).needed().stream().map(drawnBy::get).filter(Objects::nonNull).sorted().forEach(earlier -> place(earlier, drawnBy, met, order));
+            givens.get(row).needed().stream()
+                    .map(drawnBy::get)
+                    .filter(Objects::nonNull)
+                    .sorted()
+                    .forEach(earlier -> place(earlier, drawnBy, met, order));
             order.add(row);
         }
     }

@@ -11,7 +11,19 @@ import org.gusset.prose.Prose;
 /** Finds the faults that would let a file load but spoil its pages: bad TeX, and a drawing that does not exist. */
 final class Proofreader {
     private static final Set<String> NOT_PROSE = Set.of(
-            "given", "together", "step", "solve", "adopt", "check", "require", "include", "also", "slip", "size", "keep", "rows");
+            "given",
+            "together",
+            "step",
+            "solve",
+            "adopt",
+            "check",
+            "require",
+            "include",
+            "also",
+            "slip",
+            "size",
+            "keep",
+            "rows");
 
     private Proofreader() {}
 

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public class SetEntryPages {
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance choose(Assignment assignment, @Nullable Item item, boolean editable, List<LibraryEntry> entries);
+        static native TemplateInstance choose(
+                Assignment assignment, @Nullable Item item, boolean editable, List<LibraryEntry> entries);
     }
 
     private final Visitor visitor;
@@ -35,7 +36,13 @@ public class SetEntryPages {
     private final Versions versions;
     private final Placements placements;
 
-    SetEntryPages(Visitor visitor, Replies replies, Libraries libraries, Assignments assignments, Versions versions, Placements placements) {
+    SetEntryPages(
+            Visitor visitor,
+            Replies replies,
+            Libraries libraries,
+            Assignments assignments,
+            Versions versions,
+            Placements placements) {
         this.visitor = visitor;
         this.replies = replies;
         this.libraries = libraries;
@@ -48,7 +55,8 @@ public class SetEntryPages {
     @Path("sets/{setId}/library")
     public Response chooseToAdd(@RestPath long setId) {
         Account lecturer = visitor.require(Role.LECTURER);
-        return replies.page(Templates.choose(assignments.get(setId, lecturer).asLecturer(), null, false, choices(lecturer)));
+        return replies.page(
+                Templates.choose(assignments.get(setId, lecturer).asLecturer(), null, false, choices(lecturer)));
     }
 
     @POST
@@ -63,8 +71,10 @@ public class SetEntryPages {
     public Response chooseToChange(@RestPath long setId, @RestPath long itemId) {
         Account lecturer = visitor.require(Role.LECTURER);
         Assignments.Placed placed = assignments.place(setId, itemId, lecturer);
-        boolean random = versions.open(placed.item().version()) instanceof ConceptPool pool && pool.questions().size() > 1;
-        return replies.page(Templates.choose(placed.assignment().asLecturer(), placed.item(), !random, choices(lecturer)));
+        boolean random = versions.open(placed.item().version()) instanceof ConceptPool pool
+                && pool.questions().size() > 1;
+        return replies.page(
+                Templates.choose(placed.assignment().asLecturer(), placed.item(), !random, choices(lecturer)));
     }
 
     /** @param entry what to put in the item's place; 0 to edit the item itself */
@@ -80,6 +90,8 @@ public class SetEntryPages {
     }
 
     private List<LibraryEntry> choices(Account lecturer) {
-        return libraries.of(lecturer).stream().filter(entry -> !entry.removed() && entry.kind() != Kind.METHOD).toList();
+        return libraries.of(lecturer).stream()
+                .filter(entry -> !entry.removed() && entry.kind() != Kind.METHOD)
+                .toList();
     }
 }

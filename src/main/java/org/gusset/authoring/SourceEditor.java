@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A manuscript's files, each in a box of text. */
 record SourceEditor(Manuscript manuscript) implements Editor {
-    
+
     private static final int MOST_NUMBERED = 5000;
     private static final Pattern SHARED_PATH = Pattern.compile("runs/[\\w-]{1,80}\\.run|tables/[\\w-]{1,80}\\.table");
 
@@ -34,7 +34,8 @@ record SourceEditor(Manuscript manuscript) implements Editor {
 
     /** The main file keeps the path that it was saved under, which holds its topic. */
     static SourceEditor posted(FormFields fields, Manuscript saved) {
-        Map<String, String> files = new TreeMap<>(Map.of(saved.mainPath(), fields.form().at("file-0-text")));
+        Map<String, String> files =
+                new TreeMap<>(Map.of(saved.mainPath(), fields.form().at("file-0-text")));
         fields.rows("file", "path")
                 .filter(row -> saved.kind() == Kind.METHOD && isShared(row.line("path")))
                 .forEach(row -> files.put(row.line("path"), row.form().at(row.prefix() + "text")));
@@ -49,11 +50,15 @@ record SourceEditor(Manuscript manuscript) implements Editor {
     /** What a file is called on a page. */
     static String label(String path) {
         String id = path.substring(path.lastIndexOf('/') + 1, Math.max(0, path.lastIndexOf('.')));
-        return path.endsWith(".run") ? "Run " + id : path.endsWith(".table") ? "Table " + id : path.endsWith(".method") ? "Method" : "Source text";
+        return path.endsWith(".run")
+                ? "Run " + id
+                : path.endsWith(".table") ? "Table " + id : path.endsWith(".method") ? "Method" : "Source text";
     }
 
     private List<String> paths() {
-        return Stream.concat(Stream.of(manuscript.mainPath()), manuscript.files().files().keySet().stream()).distinct().toList();
+        return Stream.concat(Stream.of(manuscript.mainPath()), manuscript.files().files().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     @Override
@@ -66,14 +71,25 @@ record SourceEditor(Manuscript manuscript) implements Editor {
         List<String> paths = paths();
         List<Shared> shared = method == null
                 ? List.of()
-                : Loader.sharedPaths(method).stream().filter(path -> !paths.contains(path)).map(path -> new Shared(path, label(path))).toList();
-        List<Box> boxes = paths.stream().map(path -> box("file-" + paths.indexOf(path), path)).toList();
-        return new Html(Templates.sourceFields(boxes, manuscript.kind() == Kind.METHOD, shared).render());
+                : Loader.sharedPaths(method).stream()
+                        .filter(path -> !paths.contains(path))
+                        .map(path -> new Shared(path, label(path)))
+                        .toList();
+        List<Box> boxes = paths.stream()
+                .map(path -> box("file-" + paths.indexOf(path), path))
+                .toList();
+        return new Html(Templates.sourceFields(boxes, manuscript.kind() == Kind.METHOD, shared)
+                .render());
     }
 
     private Box box(String id, String path) {
         String text = manuscript.files().text(path).orElseThrow();
         int lines = (int) Math.min(MOST_NUMBERED, text.lines().count() + 1);
-        return new Box(id, path, label(path), text, IntStream.rangeClosed(1, lines).mapToObj(String::valueOf).collect(Collectors.joining("\n")));
+        return new Box(
+                id,
+                path,
+                label(path),
+                text,
+                IntStream.rangeClosed(1, lines).mapToObj(String::valueOf).collect(Collectors.joining("\n")));
     }
 }

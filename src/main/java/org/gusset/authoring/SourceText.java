@@ -68,11 +68,17 @@ final class SourceText {
 
     private static List<String> contents(String text) {
         Stream<String> comments = text.lines().map(String::strip).filter(line -> line.startsWith("#"));
-        return Stream.concat(comments, Outline.read("", text).stream().map(SourceText::contents)).sorted().toList();
+        return Stream.concat(comments, Outline.read("", text).stream().map(SourceText::contents))
+                .sorted()
+                .toList();
     }
 
     private static String contents(Entry entry) {
-        String own = Typed.line(entry.keyword() + ":" + entry.rest()).replace(" ", "").replace("[]", "").replaceFirst("%$", "");
-        return own + entry.children().stream().map(SourceText::contents).sorted().toList();
+        String own = Typed.line(entry.keyword() + ":" + entry.rest())
+                .replace(" ", "")
+                .replace("[]", "")
+                .replaceFirst("%$", "");
+        return own
+                + entry.children().stream().map(SourceText::contents).sorted().toList();
     }
 }

@@ -37,7 +37,8 @@ final class Starters {
     private static final int ENOUGH_ACCEPTED = 8;
     private static final int LONGEST_STEM = 60;
     private static final int STEPS_EACH_WAY = 4;
-    private static final Pattern SOFT_BREAK = Pattern.compile("(?m)^([^|\\n$ ].{79,}[^\\\\ ])\\n(?=[A-Za-z{(]|\\$[^$])");
+    private static final Pattern SOFT_BREAK =
+            Pattern.compile("(?m)^([^|\\n$ ].{79,}[^\\\\ ])\\n(?=[A-Za-z{(]|\\$[^$])");
 
     private Starters() {}
 
@@ -111,25 +112,35 @@ final class Starters {
         String heading = kind.keyword() + " ";
         String renamed = text.replaceFirst("(?m)^" + heading + "[\\w-]+", heading + freshId(original.id()));
         return kind == Kind.PROBLEM
-                ? ProblemForm.read(renamed).map(form -> Manuscript.of(kind, unwrapped(form).write().text())).orElse(Manuscript.of(kind, renamed))
+                ? ProblemForm.read(renamed)
+                        .map(form -> Manuscript.of(kind, unwrapped(form).write().text()))
+                        .orElse(Manuscript.of(kind, renamed))
                 : Manuscript.of(kind, renamed);
     }
 
     /** A built-in method. It keeps its id, so that a set which uses it still locks the solver of the original. */
     static Manuscript copy(Method method) {
         String path = method.topic() + "/methods/" + method.id() + Kind.METHOD.extension();
-        return new Manuscript(Kind.METHOD, Sources.of(Map.of(path, Catalogue.builtIn().sources().text(path).orElseThrow())));
+        return new Manuscript(
+                Kind.METHOD,
+                Sources.of(Map.of(path, Catalogue.builtIn().sources().text(path).orElseThrow())));
     }
 
     /** The catalogue breaks long lines of a statement, which in a box of another width looks ragged. */
     private static ProblemForm unwrapped(ProblemForm form) {
         ProblemForm.Head head = form.head();
         String statement = SOFT_BREAK.matcher(head.statement()).replaceAll("$1 ");
-        return new ProblemForm(new ProblemForm.Head(head.id(), head.title(), head.method(), head.difficulty(), statement), form.options(), form.givens(), form.values(), form.keeps());
+        return new ProblemForm(
+                new ProblemForm.Head(head.id(), head.title(), head.method(), head.difficulty(), statement),
+                form.options(),
+                form.givens(),
+                form.values(),
+                form.keeps());
     }
 
     private static String freshId(String stem) {
-        return stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-" + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        return stem.substring(0, Math.min(stem.length(), LONGEST_STEM)) + "-"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
     }
 
     static boolean canBeAsked(Node node) {
@@ -141,7 +152,13 @@ final class Starters {
         Variable variable = node.variable();
         Quantity example = plan.example().get(variable.symbol());
         boolean needed = example != null && ((Line.Value) node.line()).formula() == null;
-        return GivenRow.fixed(variable, needed ? plain(Objects.requireNonNull(example).in(variable.unit()).value()) : "");
+        return GivenRow.fixed(
+                variable,
+                needed
+                        ? plain(Objects.requireNonNull(example)
+                                .in(variable.unit())
+                                .value())
+                        : "");
     }
 
     /** Asks every step and size of the worked example, and varies those of its givens that can safely be varied. */
@@ -149,14 +166,26 @@ final class Starters {
         Solution example = Solver.solve(Inputs.example(plan));
         Method method = plan.method();
         List<GivenRow> givens = plan.example().entrySet().stream()
-                .map(given -> new GivenRow(given.getKey(), given.getValue().unit().text(), GivenRow.Mode.FIXED, GivenRow.Steps.BLANK, "", plain(given.getValue().value())))
+                .map(given -> new GivenRow(
+                        given.getKey(),
+                        given.getValue().unit().text(),
+                        GivenRow.Mode.FIXED,
+                        GivenRow.Steps.BLANK,
+                        "",
+                        plain(given.getValue().value())))
                 .toList();
-        List<ValueRow> parts = plan.nodes().stream().filter(node -> canBeAsked(node) && example.applies(node))
+        List<ValueRow> parts = plan.nodes().stream()
+                .filter(node -> canBeAsked(node) && example.applies(node))
                 .map(node -> ValueRow.of(node.variable().symbol(), ValueRow.Use.ASKED))
                 .toList();
         ProblemForm.Head head = new ProblemForm.Head(
-                freshId(method.id()), method.title(), method.id(), "medium", "Use the data below to work out each value that is asked.");
-        ProblemForm form = new ProblemEditor(new ProblemForm(head, plan.options(), givens, parts, List.of()), method).form();
+                freshId(method.id()),
+                method.title(),
+                method.id(),
+                "medium",
+                "Use the data below to work out each value that is asked.");
+        ProblemForm form =
+                new ProblemEditor(new ProblemForm(head, plan.options(), givens, parts, List.of()), method).form();
         return new ProblemEditor(varied(form, plan, tables), method).manuscript();
     }
 
@@ -167,7 +196,9 @@ final class Starters {
         for (int i = 0; i < Math.min(plan.example().size(), MOST_TRIED) && varied < MOST_VARIED; i++) {
             GivenRow row = form.givens().get(i);
             double value = Double.parseDouble(row.fixed());
-            if (value <= 0 || row.unit().isEmpty() || plan.node(row.symbol()).orElseThrow().variable().whole()) {
+            if (value <= 0
+                    || row.unit().isEmpty()
+                    || plan.node(row.symbol()).orElseThrow().variable().whole()) {
                 continue;
             }
             List<GivenRow> givens = new ArrayList<>(form.givens());
@@ -186,7 +217,10 @@ final class Starters {
         Outcome<Long> outcome = Outcome.of(() -> {
             Problem problem = ProblemReader.read("", form.write().text(), id -> Optional.of(plan.method()), tables);
             SplittableRandom random = new SplittableRandom(1);
-            return Stream.generate(() -> problem.attempt(random)).limit(ATTEMPTS).filter(Attempt.Accepted.class::isInstance).count();
+            return Stream.generate(() -> problem.attempt(random))
+                    .limit(ATTEMPTS)
+                    .filter(Attempt.Accepted.class::isInstance)
+                    .count();
         });
         return Objects.requireNonNullElse(outcome.value(), 0L).intValue();
     }
@@ -197,7 +231,8 @@ final class Starters {
         double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
         double step = decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
         double middle = Math.rint(value / step) * step;
-        return new GivenRow.Steps(plain(middle - STEPS_EACH_WAY * step), plain(middle + STEPS_EACH_WAY * step), plain(step));
+        return new GivenRow.Steps(
+                plain(middle - STEPS_EACH_WAY * step), plain(middle + STEPS_EACH_WAY * step), plain(step));
     }
 
     private static String plain(double value) {

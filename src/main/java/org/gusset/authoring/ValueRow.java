@@ -36,7 +36,8 @@ record ValueRow(String symbol, Use use, String marks, String tolerance, String a
         String[] halves = Typed.line(entry.rest()).split("=", 2);
         return halves.length < 2
                 ? of(halves[0], Use.NUMBER)
-                : new ValueRow(halves[0].strip(), Use.RULE, "", "", "", halves[1].strip(), SourceText.line(entry, "says"));
+                : new ValueRow(
+                        halves[0].strip(), Use.RULE, "", "", "", halves[1].strip(), SourceText.line(entry, "says"));
     }
 
     static ValueRow posted(FormFields fields) {
@@ -60,7 +61,10 @@ record ValueRow(String symbol, Use use, String marks, String tolerance, String a
 
     void write(SourceText out) {
         if (use == Use.ASKED) {
-            out.add("part " + symbol).key("marks", marks).key("tolerance", tolerance.isEmpty() ? "" : tolerance + "%").key("ask", ask);
+            out.add("part " + symbol)
+                    .key("marks", marks)
+                    .key("tolerance", tolerance.isEmpty() ? "" : tolerance + "%")
+                    .key("ask", ask);
         } else if (use == Use.NUMBER) {
             out.add("size " + symbol);
         } else if (use == Use.RULE) {

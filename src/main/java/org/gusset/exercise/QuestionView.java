@@ -1,6 +1,5 @@
 package org.gusset.exercise;
 
-import org.gusset.textbook.TableView;
 import java.util.List;
 import org.gusset.calc.method.Plan;
 import org.gusset.calc.method.Variable;
@@ -12,6 +11,7 @@ import org.gusset.drawing.Drawing;
 import org.gusset.drawing.Drawings;
 import org.gusset.prose.Html;
 import org.gusset.prose.Prose;
+import org.gusset.textbook.TableView;
 
 /** A question, typeset. It is made from {@link Question} and the unsolved drawing alone, so it cannot hold an answer. */
 record QuestionView(
@@ -21,7 +21,7 @@ record QuestionView(
         List<Html> limits,
         List<Fact> assumptions,
         List<TableLink> tables,
- List<Html> ownTables,
+        List<Html> ownTables,
         Html drawing) {
 
     record Fact(Html name, Html value) {}
@@ -45,8 +45,14 @@ record QuestionView(
                         .map(assumption ->
                                 new Fact(Prose.inline(assumption.label()), Prose.inline(assumption.setting())))
                         .toList(),
-                question.tables().stream().filter(TableView::isInDataBook).map(table -> new TableLink(table.id(), table.title())).toList(),
-question.tables().stream().filter(table -> !TableView.isInDataBook(table)).map(TableView::html).toList(),
+                question.tables().stream()
+                        .filter(TableView::isInDataBook)
+                        .map(table -> new TableLink(table.id(), table.title()))
+                        .toList(),
+                question.tables().stream()
+                        .filter(table -> !TableView.isInDataBook(table))
+                        .map(TableView::html)
+                        .toList(),
                 new Html(
                         Drawings.of(problem, posed.variant()).map(Drawing::html).orElse("")));
     }

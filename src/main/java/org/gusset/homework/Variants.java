@@ -82,7 +82,10 @@ public class Variants {
     /** Makes staff who have tried an item draw again, after it has been changed. */
     @Transactional
     public void retireTrials(Item item) {
-        WorkRow.update("retiredAt = ?1, collectAt = null where itemId = ?2 and trial and retiredAt is null", clock.instant(), item.id());
+        WorkRow.update(
+                "retiredAt = ?1, collectAt = null where itemId = ?2 and trial and retiredAt is null",
+                clock.instant(),
+                item.id());
     }
 
     /** Lets a member of staff sit a set from the beginning. */

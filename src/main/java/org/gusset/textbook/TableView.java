@@ -19,17 +19,22 @@ public final class TableView {
 
     /** Whether the data book's page for this id shows the same figures, so that a link to it will do. */
     public static boolean isInDataBook(Table table) {
-        return Catalogue.builtIn().table(table.id())
-                .filter(published -> published.columns().equals(table.columns()) && cells(published).equals(cells(table)))
+        return Catalogue.builtIn()
+                .table(table.id())
+                .filter(published -> published.columns().equals(table.columns())
+                        && cells(published).equals(cells(table)))
                 .isPresent();
     }
 
     private static List<String> cells(Table table) {
-        return table.rows().stream().flatMap(row -> table.columns().stream().map(row::text)).toList();
+        return table.rows().stream()
+                .flatMap(row -> table.columns().stream().map(row::text))
+                .toList();
     }
 
     /** The page links {@code data-tables.css}. */
     public static Html html(Table table) {
-        return new Html(Templates.ownTable(table, Grid.of(table.columns(), table.rows(), Set.of())).render());
+        return new Html(Templates.ownTable(table, Grid.of(table.columns(), table.rows(), Set.of()))
+                .render());
     }
 }

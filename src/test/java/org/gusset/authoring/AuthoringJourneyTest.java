@@ -35,11 +35,18 @@ class AuthoringJourneyTest {
     Sets sets;
 
     private Assignment draftSet(Account lecturer) {
-        return sets.create(courses.enrol(fixtures.course(lecturer), lecturer, CourseRole.LECTURER), "Ties", "", classes.usualRules());
+        return sets.create(
+                courses.enrol(fixtures.course(lecturer), lecturer, CourseRole.LECTURER),
+                "Ties",
+                "",
+                classes.usualRules());
     }
 
     private static Locator row(Tab tab, String name) {
-        return tab.page().locator("fieldset.row:visible").filter(new Locator.FilterOptions().setHasText(name)).first();
+        return tab.page()
+                .locator("fieldset.row:visible")
+                .filter(new Locator.FilterOptions().setHasText(name))
+                .first();
     }
 
     @Test
@@ -56,7 +63,8 @@ class AuthoringJourneyTest {
                     .replace("a circle", "a square");
             source.fill(square.replace("P/sigma_t", "P/sigma"));
             tab.assertShows("Method, line 14").follow("Show me where").inspect("authoring-method-fault");
-            assertThat(source.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)")).isEqualTo("step A_req [mm^2] = P/sigma");
+            assertThat(source.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)"))
+                    .isEqualTo("step A_req [mm^2] = P/sigma");
             source.fill(square);
             tab.page().locator("#preview").getByText("The section is a square").waitFor();
             tab.press("Save").assertShows("Square bar in tension").inspect("authoring-method");
@@ -67,16 +75,23 @@ class AuthoringJourneyTest {
             fix(row(tab, "Allowable tensile stress"), "100");
             tab.page().locator(".preview-answers").getByText("720").waitFor();
             tab.press("Add to the set").assertShows("Added: Square bar in tension");
-            tab.follow("Check and publish").assertShows("Every student gets the same numbers").inspect("authoring-check");
+            tab.follow("Check and publish")
+                    .assertShows("Every student gets the same numbers")
+                    .inspect("authoring-check");
             tab.press("Publish").assertShows("The set is published");
             tab.open("/library").inspect("authoring-library");
         }
         try (Tab tab = Tab.phone().as(fixtures.studentIn(set.member().course()))) {
             tab.open(set.set().path()).page().getByText("Square bar in tension").click();
-            tab.assertShows("A square tie carries").fill("Least area", "900").fill("Least diameter", "30").fill("Bar diameter", "30");
+            tab.assertShows("A square tie carries")
+                    .fill("Least area", "900")
+                    .fill("Least diameter", "30")
+                    .fill("Bar diameter", "30");
             tab.press("Submit").page().locator("#verdict-d_req").waitFor();
-            assertThat(tab.page().locator("#verdict-A_req .verdict").getAttribute("class")).contains("incorrect");
-            assertThat(tab.page().locator("#verdict-d_req .verdict").getAttribute("class")).contains("follow");
+            assertThat(tab.page().locator("#verdict-A_req .verdict").getAttribute("class"))
+                    .contains("incorrect");
+            assertThat(tab.page().locator("#verdict-d_req .verdict").getAttribute("class"))
+                    .contains("follow");
         }
     }
 
@@ -92,9 +107,15 @@ class AuthoringJourneyTest {
             tab.page().locator("[value='copy-problem " + Classes.FLANGE + "']").click();
             tab.assertShows("Parts and sizes").inspect("authoring-problem");
             String first = tab.page().locator(".preview-answers").innerText();
-            tab.press("Draw again").page().locator("[name=seed][value='2']").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+            tab.press("Draw again")
+                    .page()
+                    .locator("[name=seed][value='2']")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
             assertThat(tab.page().locator(".preview-answers").innerText()).isNotEqualTo(first);
-            tab.press("Report on many draws").assertShows("Spread of the answers").dark().inspect("authoring-report");
+            tab.press("Report on many draws")
+                    .assertShows("Spread of the answers")
+                    .dark()
+                    .inspect("authoring-report");
 
             tab.page().locator("#options select:has([value=yield])").selectOption("yield");
             row(tab, "Factor of safety").waitFor();
@@ -114,22 +135,43 @@ class AuthoringJourneyTest {
             tab.fill("Explanation", "A tie is pulled, so $\\sigma = P/A$.");
             tab.press("Preview").assertShows("at least 3 pairs");
             List<String> sides = List.of("Tie", "Tension", "Strut", "Compression", "Torsion bar", "Shear");
-            IntStream.range(0, sides.size()).forEach(i -> tab.page().locator(".pair input").nth(i).fill(sides.get(i)));
+            IntStream.range(0, sides.size())
+                    .forEach(i -> tab.page().locator(".pair input").nth(i).fill(sides.get(i)));
             tab.press("Preview").assertShows("Tie → Tension").inspect("authoring-concept");
-            tab.press("Add to the set").assertShows("Added: Main stresses").follow("Copy").inspect("authoring-copy");
+            tab.press("Add to the set")
+                    .assertShows("Added: Main stresses")
+                    .follow("Copy")
+                    .inspect("authoring-copy");
 
-            tab.page().waitForDownload(() -> tab.page().getByText("Download the file").click()).saveAs(file);
-            tab.open(set.member().course().path()).follow("Import a set").page().getByLabel("Set file").setInputFiles(file);
-            tab.press("Preview").assertShows("Main stresses").inspect("authoring-import").press("Import").assertShows("imported as a draft");
+            tab.page()
+                    .waitForDownload(
+                            () -> tab.page().getByText("Download the file").click())
+                    .saveAs(file);
+            tab.open(set.member().course().path())
+                    .follow("Import a set")
+                    .page()
+                    .getByLabel("Set file")
+                    .setInputFiles(file);
+            tab.press("Preview")
+                    .assertShows("Main stresses")
+                    .inspect("authoring-import")
+                    .press("Import")
+                    .assertShows("imported as a draft");
         }
     }
 
     @Test
     void theEditorsFitAPhone() {
         try (Tab tab = Tab.phone().as(fixtures.lecturer())) {
-            tab.open("/library").inspect("authoring-library").press("Write a method").assertShows("Worked example").inspect("authoring-method");
+            tab.open("/library")
+                    .inspect("authoring-library")
+                    .press("Write a method")
+                    .assertShows("Worked example")
+                    .inspect("authoring-method");
             tab.press("Make a problem from it").assertShows("Parts and sizes").inspect("authoring-problem");
-            tab.press("Report on many draws").assertShows("Spread of the answers").inspect("authoring-report");
+            tab.press("Report on many draws")
+                    .assertShows("Spread of the answers")
+                    .inspect("authoring-report");
         }
     }
 }

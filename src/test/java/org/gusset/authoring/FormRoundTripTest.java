@@ -31,7 +31,9 @@ class FormRoundTripTest {
     private static FormFields submitted(Editor editor) {
         Document page = Jsoup.parse("<form>" + editor.html(null).markup() + "</form>");
         Map<String, List<String>> fields = new HashMap<>(Page.fieldsOf(page.expectForm("form")));
-        page.select("textarea").forEach(box -> fields.put(box.attr("name"), List.of(box.wholeText().replace("\n", "\r\n"))));
+        page.select("textarea")
+                .forEach(box ->
+                        fields.put(box.attr("name"), List.of(box.wholeText().replace("\n", "\r\n"))));
         return new FormFields(new PostedForm(fields), "");
     }
 
@@ -42,35 +44,48 @@ class FormRoundTripTest {
     @Test
     void everyReadyProblemSurvivesTheForm() {
         assertThat(catalogue.problems()).hasSizeGreaterThan(200).allSatisfy(original -> {
-            String text = catalogue.sources().text(original.about().place().file()).orElseThrow();
+            String text =
+                    catalogue.sources().text(original.about().place().file()).orElseThrow();
             Editor shown = new ProblemEditor(ProblemForm.read(text).orElseThrow(), original.method());
-            Problem copy = read(new ProblemEditor(ProblemForm.posted(submitted(shown)), original.method()).manuscript());
+            Problem copy =
+                    read(new ProblemEditor(ProblemForm.posted(submitted(shown)), original.method()).manuscript());
 
-            assertThat(copy.about()).usingRecursiveComparison().ignoringFields("place").isEqualTo(original.about());
+            assertThat(copy.about())
+                    .usingRecursiveComparison()
+                    .ignoringFields("place")
+                    .isEqualTo(original.about());
             assertThat(copy.plan().options()).isEqualTo(original.plan().options());
             assertThat(copy.parts()).isEqualTo(original.parts());
             assertThat(copy.numbers().draws()).isEqualTo(original.numbers().draws());
-            assertThat(copy.numbers().statedSizes()).isEqualTo(original.numbers().statedSizes());
+            assertThat(copy.numbers().statedSizes())
+                    .isEqualTo(original.numbers().statedSizes());
             assertThat(copy.numbers().keeps()).isEqualTo(original.numbers().keeps());
             assertThat(wording(copy)).isEqualTo(wording(original));
-            assertThat(Prose.plain(read(Starters.copy(Kind.PROBLEM, text)).about().statement())).isEqualTo(Prose.plain(original.about().statement()));
+            assertThat(Prose.plain(
+                            read(Starters.copy(Kind.PROBLEM, text)).about().statement()))
+                    .isEqualTo(Prose.plain(original.about().statement()));
         });
     }
 
     /** A one-line box holds a wrapped text as one line. */
     private static List<String> wording(Problem problem) {
         Stream<String> prompts = problem.parts().stream().map(part -> problem.prompt(part.symbol()));
-        Stream<String> rules = new TreeMap<>(problem.numbers().rules()).entrySet().stream().map(Object::toString);
+        Stream<String> rules =
+                new TreeMap<>(problem.numbers().rules()).entrySet().stream().map(Object::toString);
         return Stream.concat(prompts, rules).map(Typed::line).toList();
     }
 
     @Test
     void everyConceptQuestionSurvivesTheForm() {
-        assertThat(catalogue.topics().stream().flatMap(topic -> ConceptPool.questionsOf(catalogue, topic).stream())).hasSizeGreaterThan(50).allSatisfy(original -> {
-            Editor posted = ConceptEditor.posted(submitted(ConceptEditor.read(original.text()).orElseThrow()));
-            ConceptQuestion copy = ConceptReader.readOne("copy", posted.manuscript().mainText());
-            assertThat(Typed.line(copy.text())).isEqualTo(Typed.line(original.text()));
-        });
+        assertThat(catalogue.topics().stream().flatMap(topic -> ConceptPool.questionsOf(catalogue, topic).stream()))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(original -> {
+                    Editor posted = ConceptEditor.posted(
+                            submitted(ConceptEditor.read(original.text()).orElseThrow()));
+                    ConceptQuestion copy =
+                            ConceptReader.readOne("copy", posted.manuscript().mainText());
+                    assertThat(Typed.line(copy.text())).isEqualTo(Typed.line(original.text()));
+                });
     }
 
     @Test
@@ -79,7 +94,10 @@ class FormRoundTripTest {
             Manuscript copy = Starters.copy(method);
             Proofreader.check(copy.mainPath(), copy.mainText());
             Manuscript problem = Starters.problem(method.plan(Map.of()), catalogue);
-            assertThat(Outcome.of(() -> Survey.vetted(new Loader(problem, copy).exercise())).reason()).as(method.id()).isEmpty();
+            assertThat(Outcome.of(() -> Survey.vetted(new Loader(problem, copy).exercise()))
+                            .reason())
+                    .as(method.id())
+                    .isEmpty();
         });
     }
 }

@@ -31,7 +31,9 @@ class LibraryTest {
         WebClient student = WebClient.as(fixtures.studentIn(fixtures.course(fixtures.lecturer())));
 
         assertThat(other.get(path).status()).isEqualTo(404);
-        assertThat(Stream.of("", "/copy", "/remove", "/restore").map(end -> other.post(path + end, "action", "save").status())).containsOnly(404);
+        assertThat(Stream.of("", "/copy", "/remove", "/restore")
+                        .map(end -> other.post(path + end, "action", "save").status()))
+                .containsOnly(404);
         assertThat(other.get("/library").text()).doesNotContain("Round bar");
         assertThat(student.get("/library").status()).isEqualTo(403);
         assertThat(student.post("/library", "from", "new-method").status()).isEqualTo(403);
@@ -71,7 +73,8 @@ class LibraryTest {
             """)
     void aFaultInAMethodNamesItsLine(String right, String wrong, int line, String cause) {
         Page page = Page.start(lecturer(), "new-method");
-        Page preview = page.press("preview", METHOD_TEXT, page.value(METHOD_TEXT).replace(right, wrong));
+        Page preview =
+                page.press("preview", METHOD_TEXT, page.value(METHOD_TEXT).replace(right, wrong));
 
         assertThat(preview.text(".fault")).contains("Method, line " + line, cause);
         assertThat(preview.value(METHOD_TEXT)).contains(wrong);
@@ -82,8 +85,10 @@ class LibraryTest {
         WebClient client = lecturer();
         Page copy = Page.start(client, "copy-method coupling-flange");
         Page other = Page.start(client, "copy-method coupling-flange");
-        Page withRun = copy.press(copy.html().expectFirst("button[value^=own runs/]").val());
-        Page changed = withRun.press("save", "file-1-text", withRun.value("file-1-text").replaceAll("(?m)^(  name: .*)$", "$1 by our rule"));
+        Page withRun =
+                copy.press(copy.html().expectFirst("button[value^=own runs/]").val());
+        Page changed = withRun.press(
+                "save", "file-1-text", withRun.value("file-1-text").replaceAll("(?m)^(  name: .*)$", "$1 by our rule"));
 
         assertThat(changed.text("#preview")).contains("by our rule");
         assertThat(changed.press("problem").text("#preview")).contains("by our rule");
@@ -94,7 +99,9 @@ class LibraryTest {
     @Test
     void aQuestionPrintsATableThatTheDataBookDoesNotHave() {
         Page page = Page.start(lecturer(), "new-method").press("table", "fileId", "shaft-sizes");
-        String table = Starters.shared("tables/other.table").replace("other", "shaft-sizes").replace("  40", "  47");
+        String table = Starters.shared("tables/other.table")
+                .replace("other", "shaft-sizes")
+                .replace("  40", "  47");
         String method = page.value(METHOD_TEXT).replace("up(d_req, 2 [mm])", "standard(\"shaft-sizes\", \"d\", d_req)");
         Page problem = page.press("problem", METHOD_TEXT, method, "file-1-text", table);
 
@@ -107,17 +114,35 @@ class LibraryTest {
         Page page = Page.start(lecturer(), "new-method").press("problem");
         String pull = page.row("given", "P");
         String stress = page.row("given", "sigma_t");
-        Page saved = page.press("save",
-                "statement", "A bar of {d} carries $P$ = {P}.",
-                pull + "mode", "FIXED", pull + "fixed", "sigma_t*500 [mm^2]",
-                stress + "mode", "LIST", stress + "values", "80; 80",
-                page.row("value", "d") + "use", "NUMBER",
-                page.row("value", "A_req") + "use", "",
-                page.row("value", "d_req") + "marks", "2.5", page.row("value", "d_req") + "tolerance", "2 %");
+        Page saved = page.press(
+                "save",
+                "statement",
+                "A bar of {d} carries $P$ = {P}.",
+                pull + "mode",
+                "FIXED",
+                pull + "fixed",
+                "sigma_t*500 [mm^2]",
+                stress + "mode",
+                "LIST",
+                stress + "values",
+                "80; 80",
+                page.row("value", "d") + "use",
+                "NUMBER",
+                page.row("value", "A_req") + "use",
+                "",
+                page.row("value", "d_req") + "marks",
+                "2.5",
+                page.row("value", "d_req") + "tolerance",
+                "2 %");
 
         assertThat(saved.text(".question-statement").replace('\u00A0', ' ')).contains("A bar of 26 mm", "40 kN");
-        assertThat(saved.html().select(".preview-answers tbody tr")).singleElement().extracting(Element::text).asString().contains("25.23", "2.5");
-        assertThat(saved.press("source").value(METHOD_TEXT)).contains("given sigma_t [MPa] = one of 80, 80\ngiven P", "tolerance: 2%", "size d\n");
+        assertThat(saved.html().select(".preview-answers tbody tr"))
+                .singleElement()
+                .extracting(Element::text)
+                .asString()
+                .contains("25.23", "2.5");
+        assertThat(saved.press("source").value(METHOD_TEXT))
+                .contains("given sigma_t [MPa] = one of 80, 80\ngiven P", "tolerance: 2%", "size d\n");
     }
 
     @Test
@@ -149,7 +174,10 @@ class LibraryTest {
         assertThat(report.text(".report .notice-warning")).contains("No check that counts bears on the bar diameter");
         assertThat(report.text(".report-reasons")).contains("the bar tears", "break your condition sigma_t > 70 [MPa]");
         assertThat(report.html().select(".report-spreads svg")).hasSize(3);
-        assertThat(method.press("problem").press("report").text(".report")).contains("Safe and fair 200").doesNotContain("No check");
-        assertThat(problem.press("preview", "keeps", "P < 0").text(".report .notice-danger")).contains("Only 0 of 2000 draws");
+        assertThat(method.press("problem").press("report").text(".report"))
+                .contains("Safe and fair 200")
+                .doesNotContain("No check");
+        assertThat(problem.press("preview", "keeps", "P < 0").text(".report .notice-danger"))
+                .contains("Only 0 of 2000 draws");
     }
 }

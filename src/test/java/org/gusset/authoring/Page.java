@@ -24,7 +24,9 @@ record Page(WebClient client, Reply reply, Document html) {
     }
 
     static Map<String, List<String>> fieldsOf(FormElement form) {
-        return form.formData().stream().collect(Collectors.groupingBy(Connection.KeyVal::key, Collectors.mapping(Connection.KeyVal::value, Collectors.toList())));
+        return form.formData().stream()
+                .collect(Collectors.groupingBy(
+                        Connection.KeyVal::key, Collectors.mapping(Connection.KeyVal::value, Collectors.toList())));
     }
 
     String path() {
@@ -41,7 +43,12 @@ record Page(WebClient client, Reply reply, Document html) {
 
     /** The start of the names of the fields in a symbol's row. */
     String row(String kind, String symbol) {
-        return html.select("input[name^=" + kind + "-][name$=-symbol]").stream().filter(input -> input.val().equals(symbol)).findFirst().orElseThrow().attr("name").replace("symbol", "");
+        return html.select("input[name^=" + kind + "-][name$=-symbol]").stream()
+                .filter(input -> input.val().equals(symbol))
+                .findFirst()
+                .orElseThrow()
+                .attr("name")
+                .replace("symbol", "");
     }
 
     /** Presses a button, after typing values into fields, given in turn. */
@@ -51,14 +58,17 @@ record Page(WebClient client, Reply reply, Document html) {
         for (int i = 0; i < typed.length; i += 2) {
             fields.put(typed[i], typed[i + 1]);
         }
-        String[] posted = fields.entrySet().stream().flatMap(field -> Stream.of(field.getKey(), field.getValue())).toArray(String[]::new);
+        String[] posted = fields.entrySet().stream()
+                .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+                .toArray(String[]::new);
         return at(client, client.postWithoutToken(html.expectFirst("#editor").attr("action"), posted));
     }
 
     private Map<String, String> fields() {
         Map<String, String> fields = new HashMap<>();
         fieldsOf(html.expectForm("#editor")).forEach((name, values) -> fields.put(name, values.get(0)));
-        html.select("textarea").forEach(box -> fields.put(box.attr("name"), box.wholeText().replaceFirst("^\n", "")));
+        html.select("textarea")
+                .forEach(box -> fields.put(box.attr("name"), box.wholeText().replaceFirst("^\n", "")));
         return fields;
     }
 }

@@ -42,9 +42,17 @@ class PlacementTest {
     void changingAnItemThatNobodyHasOpenedReplacesItInPlace() {
         Classes.Lesson lesson = classes.lesson(classes.usualRules());
         WebClient client = WebClient.as(lesson.lecturer());
-        assertThat(Page.at(client, client.get(lesson.item().path())).text("main")).doesNotContain("Our own");
+        assertThat(Page.at(client, client.get(lesson.item().path())).text("main"))
+                .doesNotContain("Our own");
         Page editor = edit(client, lesson.item());
-        editor.press("use", "title", "Our coupling", "statement", "Our own wording.", editor.row("value", "T") + "marks", "11");
+        editor.press(
+                "use",
+                "title",
+                "Our coupling",
+                "statement",
+                "Our own wording.",
+                editor.row("value", "T") + "marks",
+                "11");
 
         Item changed = items(lesson).get(0);
         assertThat(changed.id()).isEqualTo(lesson.item().id());
@@ -60,14 +68,16 @@ class PlacementTest {
         classes.sitter(lesson);
         Page after = edit(WebClient.as(lesson.lecturer()), lesson.item()).press("use", "title", "Our coupling");
 
-        assertThat(after.reply().response().uri().toString()).contains(lesson.item().path() + "/revise?version=");
+        assertThat(after.reply().response().uri().toString())
+                .contains(lesson.item().path() + "/revise?version=");
         assertThat(items(lesson)).containsExactly(lesson.item());
     }
 
     @Test
     void aProblemThatCannotBeDrawnIsSavedButNotSet() {
         Classes.Lesson lesson = classes.lesson(classes.usualRules());
-        Page refused = Page.start(WebClient.as(lesson.lecturer()), "copy-problem " + Classes.FLANGE).press("add", "keeps", "P < 0");
+        Page refused = Page.start(WebClient.as(lesson.lecturer()), "copy-problem " + Classes.FLANGE)
+                .press("add", "keeps", "P < 0");
 
         assertThat(refused.text("#saved")).contains("cannot go into a set", "Only 0 of");
         assertThat(items(lesson)).hasSize(1);
@@ -78,16 +88,22 @@ class PlacementTest {
     @Test
     void anotherLecturersItemWithItsOwnMethodComesIntoTheLibraryWhole() {
         Classes.Lesson lesson = classes.lesson(classes.usualRules());
-        Page.start(WebClient.as(lesson.lecturer()), "new-method").press("problem").press("add");
+        Page.start(WebClient.as(lesson.lecturer()), "new-method")
+                .press("problem")
+                .press("add");
         Item item = items(lesson).get(1);
         Account colleague = fixtures.lecturer();
         WebClient client = WebClient.as(colleague);
-        assertThat(Stream.of(item.path() + "/change", lesson.path() + "/library", lesson.path() + "/check").map(path -> client.get(path).status())).containsOnly(404);
+        assertThat(Stream.of(item.path() + "/change", lesson.path() + "/library", lesson.path() + "/check")
+                        .map(path -> client.get(path).status()))
+                .containsOnly(404);
         assertThat(client.post(item.path() + "/change", "entry", "0").status()).isEqualTo(404);
-        assertThat(Page.start(client, "copy-problem " + Classes.FLANGE).press("add", "set", String.valueOf(item.setId())).text("#saved")).contains("nothing at this address");
+        assertThat(Page.start(client, "copy-problem " + Classes.FLANGE)
+                        .press("add", "set", String.valueOf(item.setId()))
+                        .text("#saved"))
+                .contains("nothing at this address");
 
         courses.enrol(lesson.course(), colleague, CourseRole.LECTURER);
         assertThat(edit(client, item).press("method").text("#preview")).contains("Least diameter");
     }
-
 }

@@ -29,9 +29,13 @@ final class Findings {
     private Findings() {}
 
     static String unreliable(Survey survey) {
-        String commonest = rejections(survey).stream().findFirst().map(rejection -> " Most often: " + Prose.plain(rejection.words())).orElse("");
+        String commonest = rejections(survey).stream()
+                .findFirst()
+                .map(rejection -> " Most often: " + Prose.plain(rejection.words()))
+                .orElse("");
         return "Only " + survey.accepted().size() + " of " + survey.draws() + " draws gave usable numbers"
-                + (survey.outOfTime() ? " in the time allowed" : "") + ", so a student could be left with no question." + commonest;
+                + (survey.outOfTime() ? " in the time allowed" : "") + ", so a student could be left with no question."
+                + commonest;
     }
 
     /** The commonest first. */
@@ -49,9 +53,11 @@ final class Findings {
         Matcher unsafe = UNSAFE.matcher(reason);
         String words = halves[1];
         if (rounding.matches()) {
-            words = "Honest rounding of " + named(plan, rounding.group(1)) + " would change " + named(plan, rounding.group(2)) + ".";
+            words = "Honest rounding of " + named(plan, rounding.group(1)) + " would change "
+                    + named(plan, rounding.group(2)) + ".";
         } else if (convention.matches()) {
-            words = "A student who used another accepted formula for " + named(plan, convention.group(1)) + " would lose marks.";
+            words = "A student who used another accepted formula for " + named(plan, convention.group(1))
+                    + " would lose marks.";
         } else if (unsafe.matches()) {
             words = "With the method's own sizes, " + failure(plan, unsafe.group(1)) + ".";
         } else if (halves[0].equals("Not kept")) {
@@ -62,7 +68,10 @@ final class Findings {
 
     private static String failure(Plan plan, String checkId) {
         return plan.nodes().stream()
-                .flatMap(node -> node.line() instanceof Line.Check check && check.id().equals(checkId) ? Stream.of(check.fails()) : Stream.empty())
+                .flatMap(node ->
+                        node.line() instanceof Line.Check check && check.id().equals(checkId)
+                                ? Stream.of(check.fails())
+                                : Stream.empty())
                 .findFirst()
                 .orElseThrow();
     }
@@ -78,17 +87,24 @@ final class Findings {
         if (survey.distinct() == 1) {
             warnings.add("Every student gets the same numbers. Give a value a range or a list to vary them.");
         } else if (survey.distinct() < Math.min(CLASS_SIZE, survey.accepted().size() / 2)) {
-            warnings.add("Only " + survey.distinct() + " different questions came up, so classmates will share numbers. Widen a range, or use a smaller step.");
+            warnings.add(
+                    "Only " + survey.distinct()
+                            + " different questions came up, so classmates will share numbers. Widen a range, or use a smaller step.");
         }
         Task task = survey.accepted().get(0);
         for (Part part : task.parts()) {
             Node node = task.node(part);
             String name = named(task.plan(), part.symbol());
             if (task.isFreeChoice(node) && !isChecked(task, node)) {
-                warnings.add("No check that counts bears on " + name + ", so a size that is too small would earn full marks."
-                        + " State this size, or ask the sizes that its checks also need.");
-            } else if (node.line() instanceof Line.Step step && step.zero() == 0 && !step.variable().whole() && crossesZero(survey.answers(part))) {
-                warnings.add("In some draws " + name + " is at or near zero, where a tolerance in per cent allows almost no rounding."
+                warnings.add(
+                        "No check that counts bears on " + name + ", so a size that is too small would earn full marks."
+                                + " State this size, or ask the sizes that its checks also need.");
+            } else if (node.line() instanceof Line.Step step
+                    && step.zero() == 0
+                    && !step.variable().whole()
+                    && crossesZero(survey.answers(part))) {
+                warnings.add("In some draws " + name
+                        + " is at or near zero, where a tolerance in per cent allows almost no rounding."
                         + " Add a condition that keeps it away from zero.");
             }
         }
@@ -106,6 +122,9 @@ final class Findings {
     /** Whether some answer is a thousandth or less of the greatest, in a range that spans zero. */
     private static boolean crossesZero(double[] sorted) {
         double greatest = Math.max(-sorted[0], sorted[sorted.length - 1]);
-        return greatest > 0 && sorted[0] <= 0 && sorted[sorted.length - 1] >= 0 && DoubleStream.of(sorted).anyMatch(answer -> Math.abs(answer) <= greatest / 1000);
+        return greatest > 0
+                && sorted[0] <= 0
+                && sorted[sorted.length - 1] >= 0
+                && DoubleStream.of(sorted).anyMatch(answer -> Math.abs(answer) <= greatest / 1000);
     }
 }

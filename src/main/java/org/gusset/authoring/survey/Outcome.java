@@ -35,7 +35,9 @@ public record Outcome<T>(@Nullable T value, @Nullable Place place, String reason
             throw callersLimit;
         } catch (RuntimeException e) {
             LOG.log(System.Logger.Level.WARNING, "Cannot work with an author's files", e);
-            return failed(null, "Gusset cannot work with this, and cannot tell which line is the cause: undo the last change");
+            return failed(
+                    null,
+                    "Gusset cannot work with this, and cannot tell which line is the cause: undo the last change");
         }
     }
 

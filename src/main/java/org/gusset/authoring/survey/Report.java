@@ -12,7 +12,8 @@ public final class Report {
 
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance report(Survey survey, String fault, List<Html> warnings, List<Spread> spreads, List<Reason> reasons);
+        static native TemplateInstance report(
+                Survey survey, String fault, List<Html> warnings, List<Spread> spreads, List<Reason> reasons);
     }
 
     record Reason(String kind, Html words, String share) {}
@@ -32,12 +33,17 @@ public final class Report {
     public Html html() {
         List<Spread> spreads = survey.accepted().isEmpty()
                 ? List.of()
-                : survey.problem().parts().stream().map(part -> Spread.of(survey, part)).toList();
+                : survey.problem().parts().stream()
+                        .map(part -> Spread.of(survey, part))
+                        .toList();
         List<Reason> reasons = Findings.rejections(survey).stream()
                 .limit(MOST_REASONS)
-                .map(rejection -> new Reason(rejection.kind(), Prose.inline(rejection.words()), rejection.count() + " of " + survey.draws()))
+                .map(rejection -> new Reason(
+                        rejection.kind(), Prose.inline(rejection.words()), rejection.count() + " of " + survey.draws()))
                 .toList();
         String fault = survey.isReliable() ? "" : Findings.unreliable(survey);
-        return new Html(Templates.report(survey, fault, warnings.stream().map(Prose::inline).toList(), spreads, reasons).render());
+        return new Html(Templates.report(
+                        survey, fault, warnings.stream().map(Prose::inline).toList(), spreads, reasons)
+                .render());
     }
 }

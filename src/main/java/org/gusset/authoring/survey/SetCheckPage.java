@@ -55,7 +55,9 @@ public class SetCheckPage {
     public Response show(@RestPath long setId, @RestQuery int from) {
         Assignment set = assignments.get(setId, visitor.require()).asLecturer();
         List<Item> items = assignments.items(set.set());
-        List<Checked> checked = new ArrayList<>(items.stream().map(item -> new Checked(item, "Not checked here", "", Html.EMPTY)).toList());
+        List<Checked> checked = new ArrayList<>(items.stream()
+                .map(item -> new Checked(item, "Not checked here", "", Html.EMPTY))
+                .toList());
         Supplier<Boolean> checking = () -> {
             for (int i = Math.max(0, from); i < items.size(); i++) {
                 checked.set(i, check(items.get(i)));
@@ -63,7 +65,8 @@ public class SetCheckPage {
             return true;
         };
         Budget.within(OPERATIONS_FOR_A_PAGE, checking, () -> false);
-        long doubtful = checked.stream().filter(item -> !item.tone().equals("success")).count();
+        long doubtful =
+                checked.stream().filter(item -> !item.tone().equals("success")).count();
         return replies.page(Templates.check(set, checked, doubtful));
     }
 

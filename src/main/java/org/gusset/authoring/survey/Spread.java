@@ -25,13 +25,17 @@ record Spread(Html name, String least, String greatest, int distinct, List<Bar> 
     record Bar(int x, int y, int height) {}
 
     static Spread of(Survey survey, Part part) {
-        Variable variable = survey.problem().plan().node(part.symbol()).orElseThrow().variable();
+        Variable variable =
+                survey.problem().plan().node(part.symbol()).orElseThrow().variable();
         double[] answers = survey.answers(part);
         return new Spread(
                 new Html(Prose.inline(survey.problem().prompt(part.symbol())).markup() + " " + Maths.symbol(variable)),
                 new Quantity(answers[0], variable.unit()).print(Numbers.FIGURES),
                 new Quantity(answers[answers.length - 1], variable.unit()).print(Numbers.FIGURES),
-                (int) DoubleStream.of(answers).map(answer -> Numbers.round(answer, Numbers.FIGURES)).distinct().count(),
+                (int) DoubleStream.of(answers)
+                        .map(answer -> Numbers.round(answer, Numbers.FIGURES))
+                        .distinct()
+                        .count(),
                 bars(answers));
     }
 

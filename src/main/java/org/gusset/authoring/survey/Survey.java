@@ -27,7 +27,8 @@ import org.gusset.exercise.Exercise;
  * @param rejections how many draws were thrown away, by the generator's reason
  * @param outOfTime whether it stopped because a student's draw would have given up by then
  */
-public record Survey(Problem problem, List<Task> accepted, int distinct, Map<String, Integer> rejections, boolean outOfTime) {
+public record Survey(
+        Problem problem, List<Task> accepted, int distinct, Map<String, Integer> rejections, boolean outOfTime) {
     /** With this many found in the work that one student's draw is allowed, that draw all but never fails. */
     public static final int ENOUGH = 20;
 
@@ -60,8 +61,11 @@ public record Survey(Problem problem, List<Task> accepted, int distinct, Map<Str
     private static Task statedInFull(Problem problem, Variant variant) {
         Task task = problem.task(variant);
         for (String symbol : Statement.symbols(problem.about().statement())) {
-            if (!variant.values().containsKey(symbol) && task.model().value(symbol).isEmpty()) {
-                throw problem.about().place().fault("the statement names {" + symbol + "}, which has no value in some draws");
+            if (!variant.values().containsKey(symbol)
+                    && task.model().value(symbol).isEmpty()) {
+                throw problem.about()
+                        .place()
+                        .fault("the statement names {" + symbol + "}, which has no value in some draws");
             }
         }
         return task;
@@ -84,11 +88,16 @@ public record Survey(Problem problem, List<Task> accepted, int distinct, Map<Str
     }
 
     public int draws() {
-        return accepted.size() + rejections.values().stream().mapToInt(Integer::intValue).sum();
+        return accepted.size()
+                + rejections.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     /** A part's right answers in its own unit, from least to greatest. */
     double[] answers(Part part) {
-        return accepted.stream().mapToDouble(task -> task.model().value(part.symbol()).orElseThrow().value()).sorted().toArray();
+        return accepted.stream()
+                .mapToDouble(
+                        task -> task.model().value(part.symbol()).orElseThrow().value())
+                .sorted()
+                .toArray();
     }
 }

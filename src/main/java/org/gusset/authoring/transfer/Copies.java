@@ -41,8 +41,11 @@ class Copies {
 
     /** Throws {@link org.gusset.web.InvalidForm}, for the field {@code due}, unless it is a likely date. */
     static LocalDate dueDate(String typed) {
-        Optional<LocalDate> date = parsed(typed).filter(day -> day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR);
-        new FormErrors().require(date.isPresent(), "due", "Enter a date, such as 2030-03-04.").throwIfAny();
+        Optional<LocalDate> date =
+                parsed(typed).filter(day -> day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR);
+        new FormErrors()
+                .require(date.isPresent(), "due", "Enter a date, such as 2030-03-04.")
+                .throwIfAny();
         return date.orElseThrow();
     }
 
@@ -60,14 +63,18 @@ class Copies {
         return new SetCopy(
                 new RulesForm(set.title(), set.instructions(), set.rules()),
                 original.member().course().timeZone(),
-                assignments.items(set).stream().map(item -> new SetCopy.Question(item.title(), item.weight(), versions.open(item.version()))).toList());
+                assignments.items(set).stream()
+                        .map(item -> new SetCopy.Question(item.title(), item.weight(), versions.open(item.version())))
+                        .toList());
     }
 
     /** A draft that is due on this date. Its other dates move with it. */
     @Transactional
     Assignment create(Membership lecturer, SetCopy copy, LocalDate due) {
-        Rules rules = copy.rulesMoved(ChronoUnit.DAYS.between(copy.dueOn(), due), lecturer.course().timeZone());
-        Assignment set = sets.create(lecturer, copy.details().title(), copy.details().instructions(), rules);
+        Rules rules = copy.rulesMoved(
+                ChronoUnit.DAYS.between(copy.dueOn(), due), lecturer.course().timeZone());
+        Assignment set =
+                sets.create(lecturer, copy.details().title(), copy.details().instructions(), rules);
         for (SetCopy.Question question : copy.questions()) {
             sets.weigh(set, sets.add(set, question.title(), question.exercise()).id(), question.marks());
         }

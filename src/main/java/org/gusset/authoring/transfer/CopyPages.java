@@ -31,9 +31,11 @@ import org.jspecify.annotations.Nullable;
 public class CopyPages {
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance copySet(Assignment assignment, List<Membership> courses, long chosen, String due, FormErrors errors);
+        static native TemplateInstance copySet(
+                Assignment assignment, List<Membership> courses, long chosen, String due, FormErrors errors);
 
-        static native TemplateInstance copyCourse(Membership membership, List<Assignment> sets, CourseDetails details, String due, FormErrors errors);
+        static native TemplateInstance copyCourse(
+                Membership membership, List<Assignment> sets, CourseDetails details, String due, FormErrors errors);
     }
 
     private final Visitor visitor;
@@ -54,9 +56,15 @@ public class CopyPages {
     @Path("sets/{setId}/export")
     public Response export(@RestPath long setId) {
         Assignment set = assignments.get(setId, visitor.require());
-        String name = set.set().title().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String name = set.set()
+                .title()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
         return Response.ok(SetFileWriter.write(copies.of(set)), "text/plain;charset=UTF-8")
-                .header("Content-Disposition", "attachment; filename=\"" + (name.isEmpty() ? "set" : name) + ".gusset.txt\"")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + (name.isEmpty() ? "set" : name) + ".gusset.txt\"")
                 .build();
     }
 
@@ -64,7 +72,8 @@ public class CopyPages {
     @Path("sets/{setId}/copy")
     public Response setForm(@RestPath long setId) {
         Assignment set = assignments.get(setId, visitor.require()).asLecturer();
-        LocalDate due = LocalDate.ofInstant(set.rules().timing().dueAt(), set.member().course().timeZone());
+        LocalDate due = LocalDate.ofInstant(
+                set.rules().timing().dueAt(), set.member().course().timeZone());
         return replies.page(setPage(set, set.set().courseId(), due.toString(), new FormErrors()));
     }
 
@@ -75,14 +84,22 @@ public class CopyPages {
         Membership into = courses.require(course, visitor.require(), CourseRole.LECTURER);
         try {
             Assignment copy = copies.create(into, copies.of(set), Copies.dueDate(Typed.line(due)));
-            return replies.redirect(copy.set().path() + "/rules", "This is the copy. It is a draft: check its title and dates.");
+            return replies.redirect(
+                    copy.set().path() + "/rules", "This is the copy. It is a draft: check its title and dates.");
         } catch (InvalidForm invalid) {
             return replies.invalid(setPage(set, course, Typed.line(due), invalid.errors()));
         }
     }
 
     private TemplateInstance setPage(Assignment set, long chosen, String due, FormErrors errors) {
-        return Templates.copySet(set, courses.of(set.member().account()).stream().filter(Membership::isLecturer).toList(), chosen, due, errors);
+        return Templates.copySet(
+                set,
+                courses.of(set.member().account()).stream()
+                        .filter(Membership::isLecturer)
+                        .toList(),
+                chosen,
+                due,
+                errors);
     }
 
     @GET
@@ -90,19 +107,28 @@ public class CopyPages {
     public Response courseForm(@RestPath long courseId) {
         Membership lecturer = courses.require(courseId, visitor.require(Role.LECTURER), CourseRole.LECTURER);
         Course course = lecturer.course();
-        CourseDetails details = new CourseDetails(course.title(), course.code(), course.timeZone().getId());
+        CourseDetails details = new CourseDetails(
+                course.title(), course.code(), course.timeZone().getId());
         return replies.page(Templates.copyCourse(lecturer, copies.setsOf(lecturer), details, "", new FormErrors()));
     }
 
     @POST
     @Path("courses/{courseId}/copy")
-    public Response copyCourse(@RestPath long courseId, @RestForm @Nullable String title, @RestForm @Nullable String code, @RestForm @Nullable String due) {
+    public Response copyCourse(
+            @RestPath long courseId,
+            @RestForm @Nullable String title,
+            @RestForm @Nullable String code,
+            @RestForm @Nullable String due) {
         Membership lecturer = courses.require(courseId, visitor.require(Role.LECTURER), CourseRole.LECTURER);
-        CourseDetails details = new CourseDetails(title, code, lecturer.course().timeZone().getId());
+        CourseDetails details =
+                new CourseDetails(title, code, lecturer.course().timeZone().getId());
         try {
-            return replies.redirect(copies.copyCourse(lecturer, details, Typed.line(due)).path(), "This is the copy. Its sets are drafts, and it has no students yet.");
+            return replies.redirect(
+                    copies.copyCourse(lecturer, details, Typed.line(due)).path(),
+                    "This is the copy. Its sets are drafts, and it has no students yet.");
         } catch (InvalidForm invalid) {
-            return replies.invalid(Templates.copyCourse(lecturer, copies.setsOf(lecturer), details, Typed.line(due), invalid.errors()));
+            return replies.invalid(Templates.copyCourse(
+                    lecturer, copies.setsOf(lecturer), details, Typed.line(due), invalid.errors()));
         }
     }
 }

@@ -34,7 +34,8 @@ public class ImportPages {
     static class Templates {
         static native TemplateInstance upload(Membership membership, List<String> faults);
 
-        static native TemplateInstance uploaded(Membership membership, SetCopy set, Html instructions, String token, String due, FormErrors errors);
+        static native TemplateInstance uploaded(
+                Membership membership, SetCopy set, Html instructions, String token, String due, FormErrors errors);
     }
 
     private final Visitor visitor;
@@ -60,25 +61,34 @@ public class ImportPages {
     public Response preview(@RestPath long courseId, @RestForm @Nullable FileUpload file) throws IOException {
         Membership lecturer = lecturer(courseId);
         if (file == null || file.size() == 0 || file.size() > SetFile.MOST_BYTES) {
-            String fault = file == null || file.size() == 0 ? "Choose a file that is not empty." : "A set file may be at most 5 MB.";
+            String fault = file == null || file.size() == 0
+                    ? "Choose a file that is not empty."
+                    : "A set file may be at most 5 MB.";
             return replies.invalid(Templates.upload(lecturer, List.of(fault)));
         }
         String text;
         try {
             text = SetFile.decode(Files.readAllBytes(file.uploadedFile()));
         } catch (SourceException e) {
-            return replies.invalid(Templates.upload(lecturer, SetFileReader.Result.refused(e).faults()));
+            return replies.invalid(
+                    Templates.upload(lecturer, SetFileReader.Result.refused(e).faults()));
         }
         SetFileReader.Result read = SetFileReader.read(text);
         SetCopy set = read.set();
         return set == null
                 ? replies.invalid(Templates.upload(lecturer, read.faults()))
-                : replies.page(page(lecturer, set, uploads.keep(lecturer.account(), text), set.dueOn().toString(), new FormErrors()));
+                : replies.page(page(
+                        lecturer,
+                        set,
+                        uploads.keep(lecturer.account(), text),
+                        set.dueOn().toString(),
+                        new FormErrors()));
     }
 
     @POST
     @Path("courses/{courseId}/import/confirm")
-    public Response confirm(@RestPath long courseId, @RestForm @DefaultValue("") String token, @RestForm @Nullable String due) {
+    public Response confirm(
+            @RestPath long courseId, @RestForm @DefaultValue("") String token, @RestForm @Nullable String due) {
         Membership lecturer = lecturer(courseId);
         SetFileReader.Result read = SetFileReader.read(uploads.contents(lecturer.account(), token));
         SetCopy set = read.set();
@@ -93,7 +103,8 @@ public class ImportPages {
         }
     }
 
-    private static TemplateInstance page(Membership lecturer, SetCopy set, String token, String due, FormErrors errors) {
+    private static TemplateInstance page(
+            Membership lecturer, SetCopy set, String token, String due, FormErrors errors) {
         return Templates.uploaded(lecturer, set, Prose.block(set.details().instructions()), token, due, errors);
     }
 

@@ -65,12 +65,17 @@ enum RuleKey {
     String read(Entry set) {
         return switch (style) {
             case TEXT, TIME -> set.optional(key()).orElse("");
-            case WORD -> (this == COUNTING ? set.oneOf(key(), "best", "last") : release(set)).toUpperCase(Locale.ROOT).replace('-', '_');
+            case WORD ->
+                (this == COUNTING ? set.oneOf(key(), "best", "last") : release(set))
+                        .toUpperCase(Locale.ROOT)
+                        .replace('-', '_');
             case FLAG -> set.oneOf(key(), "yes", "no").equals("yes") ? "on" : "";
         };
     }
 
     private String release(Entry set) {
-        return this == VERDICTS ? set.oneOf(key(), "early", "after-close", "withheld") : set.oneOf(key(), "after-close", "early", "withheld");
+        return this == VERDICTS
+                ? set.oneOf(key(), "early", "after-close", "withheld")
+                : set.oneOf(key(), "after-close", "early", "withheld");
     }
 }

@@ -28,8 +28,13 @@ record SetCopy(RulesForm details, ZoneId zone, List<Question> questions) {
 
         /** Whether its method, or a run or table of that, differs from this site's catalogue. */
         public boolean bringsItsOwnMethod() {
-            return exercise instanceof Calculation && exercise.sources().files().entrySet().stream()
-                    .anyMatch(file -> !file.getKey().endsWith(".problem") && !Catalogue.builtIn().sources().text(file.getKey()).equals(Optional.of(file.getValue())));
+            return exercise instanceof Calculation
+                    && exercise.sources().files().entrySet().stream()
+                            .anyMatch(file -> !file.getKey().endsWith(".problem")
+                                    && !Catalogue.builtIn()
+                                            .sources()
+                                            .text(file.getKey())
+                                            .equals(Optional.of(file.getValue())));
         }
     }
 
@@ -40,11 +45,16 @@ record SetCopy(RulesForm details, ZoneId zone, List<Question> questions) {
     /** Its rules some days later, at the same times on the clock, whatever the zone and its summer time. */
     Rules rulesMoved(long days, ZoneId to) {
         Timing timing = details.rules().timing();
-        UnaryOperator<Instant> move = time -> LocalDateTime.ofInstant(time, zone).plusDays(days).atZone(to).withLaterOffsetAtOverlap().toInstant();
-        return details.rules().with(new Timing(
-                timing.opensAt() == null ? null : move.apply(timing.opensAt()),
-                move.apply(timing.dueAt()),
-                timing.lateUntil() == null ? null : move.apply(timing.lateUntil()),
-                timing.minutesAllowed()));
+        UnaryOperator<Instant> move = time -> LocalDateTime.ofInstant(time, zone)
+                .plusDays(days)
+                .atZone(to)
+                .withLaterOffsetAtOverlap()
+                .toInstant();
+        return details.rules()
+                .with(new Timing(
+                        timing.opensAt() == null ? null : move.apply(timing.opensAt()),
+                        move.apply(timing.dueAt()),
+                        timing.lateUntil() == null ? null : move.apply(timing.lateUntil()),
+                        timing.minutesAllowed()));
     }
 }

@@ -54,19 +54,24 @@ final class SetFileReader {
     static Result read(String text) {
         try {
             SetFileReader reader = new SetFileReader(SetFile.parse(text));
-            return Budget.within(MOST_OPERATIONS, reader::result, () -> new Result(null, List.of("This set takes too long to check. Split it into smaller sets.")));
+            return Budget.within(
+                    MOST_OPERATIONS,
+                    reader::result,
+                    () -> new Result(null, List.of("This set takes too long to check. Split it into smaller sets.")));
         } catch (SourceException e) {
             return Result.refused(e);
         }
     }
 
     private static String worded(SourceException fault) {
-        return "Line " + fault.place().line() + ": " + fault.reason() + (fault.reason().endsWith(".") ? "" : ".");
+        return "Line " + fault.place().line() + ": " + fault.reason()
+                + (fault.reason().endsWith(".") ? "" : ".");
     }
 
     private Result result() {
         Entry root = new Entry(SetFile.at(1), "gusset set", "", file.entries()).allowing("set", "question");
-        Entry set = root.child("set").orElseThrow(() -> root.fault("the file needs a line 'set', with the rules under it"));
+        Entry set =
+                root.child("set").orElseThrow(() -> root.fault("the file needs a line 'set', with the rules under it"));
         List<Entry> entries = root.all("question");
         if (entries.size() > Sets.MOST_ITEMS) {
             throw entries.get(Sets.MOST_ITEMS).fault("a set may have at most " + Sets.MOST_ITEMS + " questions");
@@ -95,20 +100,26 @@ final class SetFileReader {
     }
 
     private Optional<RulesForm> details(Entry set, ZoneId zone) {
-        set.allowing(Stream.concat(Stream.of("time-zone"), Stream.of(RuleKey.values()).map(RuleKey::key)).toArray(String[]::new));
+        set.allowing(Stream.concat(
+                        Stream.of("time-zone"), Stream.of(RuleKey.values()).map(RuleKey::key))
+                .toArray(String[]::new));
         Fields form = new Fields(zone);
         Stream.of(RuleKey.values()).forEach(rule -> form.put(rule.field(), rule.read(set)));
         Optional<RulesForm> details = RulesForm.read(form);
         Stream.of(RuleKey.values())
                 .filter(rule -> !form.error(rule.field()).isEmpty())
-                .forEach(rule -> faults.add(worded(set.child(rule.key()).orElse(set).fault("'" + rule.key() + "' will not do. " + form.error(rule.field())))));
+                .forEach(rule -> faults.add(worded(set.child(rule.key())
+                        .orElse(set)
+                        .fault("'" + rule.key() + "' will not do. " + form.error(rule.field())))));
         return details;
     }
 
     private SetCopy.Question question(Entry entry) {
         entry.allowing("title", "marks", "needs").limiting("title", LONGEST_TITLE);
         Map<String, SetFile.Source> needs = needs(entry);
-        Sources sources = Sources.of(needs.values().stream().collect(Collectors.toMap(SetFile.Source::path, source -> source.text().toString())));
+        Sources sources = Sources.of(needs.values().stream()
+                .collect(Collectors.toMap(
+                        SetFile.Source::path, source -> source.text().toString())));
         Outcome<Exercise> outcome = Outcome.of(() -> Survey.vetted(exercise(entry, sources)));
         Exercise exercise = outcome.value();
         if (exercise == null) {
@@ -116,7 +127,10 @@ final class SetFileReader {
             SetFile.Source source = needs.get(place.file());
             throw (source == null ? entry.place() : SetFile.at(source.line() + place.line())).fault(outcome.reason());
         }
-        return new SetCopy.Question(Typed.line(entry.optional("title").orElse(exercise.title())), entry.number("marks", exercise.marks(), 0), exercise);
+        return new SetCopy.Question(
+                Typed.line(entry.optional("title").orElse(exercise.title())),
+                entry.number("marks", exercise.marks(), 0),
+                exercise);
     }
 
     /** By path. */
@@ -139,14 +153,16 @@ final class SetFileReader {
 
     private static Exercise exercise(Entry question, Sources sources) {
         Set<String> paths = sources.files().keySet();
-        long concepts = paths.stream().filter(path -> path.endsWith(".questions")).count();
+        long concepts =
+                paths.stream().filter(path -> path.endsWith(".questions")).count();
         if (concepts > 0 && concepts == paths.size()) {
             List<ConceptQuestion> pool = ((ConceptPool) Exercise.open(sources)).questions();
             if (pool.stream().map(ConceptQuestion::id).distinct().count() < pool.size()) {
                 throw question.fault("two of this question's files have the same id");
             }
             return Exercise.of(pool);
-        } else if (concepts > 0 || paths.stream().filter(path -> path.endsWith(".problem")).count() != 1) {
+        } else if (concepts > 0
+                || paths.stream().filter(path -> path.endsWith(".problem")).count() != 1) {
             throw question.fault("a question needs one problem with its method, or else only concept questions");
         }
         Catalogue catalogue = new Catalogue(sources);

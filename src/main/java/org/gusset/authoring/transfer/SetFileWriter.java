@@ -60,6 +60,8 @@ final class SetFileWriter {
     }
 
     private void indented(String indent, String text) {
-        text.lines().forEach(line -> out.append(line.isEmpty() ? "" : indent).append(line).append('\n'));
+        text.lines()
+                .forEach(line ->
+                        out.append(line.isEmpty() ? "" : indent).append(line).append('\n'));
     }
 }

@@ -38,7 +38,8 @@ class Uploads {
 
     @Transactional
     String contents(Account lecturer, String token) {
-        List<?> found = database.createNativeQuery("select contents from set_upload where account_id = ?1 and token = ?2")
+        List<?> found = database.createNativeQuery(
+                        "select contents from set_upload where account_id = ?1 and token = ?2")
                 .setParameter(1, lecturer.id())
                 .setParameter(2, token)
                 .getResultList();
@@ -59,6 +60,8 @@ class Uploads {
     }
 
     private static Refusal gone() {
-        return new Refusal(409, "That file is already imported, or you have chosen another since. Look at the course's sets, or choose the file again.");
+        return new Refusal(
+                409,
+                "That file is already imported, or you have chosen another since. Look at the course's sets, or choose the file again.");
     }
 }

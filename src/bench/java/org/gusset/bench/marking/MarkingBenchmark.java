@@ -1,0 +1,26 @@
+package org.gusset.bench.marking;
+
+import java.util.List;
+import org.gusset.calc.marking.Marks;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+@State(Scope.Thread)
+public class MarkingBenchmark {
+    private final List<Papers.Drawn> drawn = Papers.tenPart();
+    private final Papers.Whole largest = Papers.largest();
+    private int turn;
+
+    /** Takes the problems in turn, so that the figure is their mean. */
+    @Benchmark
+    public Marks tenParts() {
+        turn = (turn + 1) % drawn.size();
+        return drawn.get(turn).mark();
+    }
+
+    @Benchmark
+    public Marks largestMethod() {
+        return largest.mark();
+    }
+}

@@ -1,0 +1,82 @@
+package org.gusset.bench.marking;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gusset.bench.kit.Questions;
+import org.gusset.bench.kit.Script;
+import org.gusset.calc.catalogue.Catalogue;
+import org.gusset.calc.marking.Marks;
+import org.gusset.calc.marking.Part;
+import org.gusset.calc.marking.Task;
+import org.gusset.calc.method.InputException;
+import org.gusset.calc.method.Line;
+import org.gusset.calc.method.Method;
+import org.gusset.calc.problem.Problem;
+import org.gusset.calc.problem.Variant;
+import org.gusset.calc.solve.Inputs;
+import org.gusset.calc.solve.Solution;
+import org.gusset.calc.solve.Solver;
+
+/** The submissions that are timed. Each is solved and then marked, as it is on the server. */
+final class Papers {
+    private static final double ERROR = 1.2;
+
+    record Drawn(Problem problem, Variant variant, Script script) {
+        Marks mark() {
+            return problem.task(variant).mark(script.answers());
+        }
+    }
+
+    record Whole(Inputs inputs, List<Part> parts, Script script) {
+        Marks mark() {
+            return Task.of(Solver.solve(inputs), parts).mark(script.answers());
+        }
+    }
+
+    private Papers() {}
+
+    static List<Drawn> tenPart() {
+        return Questions.tenPart().stream()
+                .flatMap(problem -> {
+                    Variant variant = problem.draw(1);
+                    return Script.carrying(problem.task(variant), ERROR).stream()
+                            .map(script -> new Drawn(problem, variant, script));
+                })
+                .toList();
+    }
+
+    /** The method and options with the most steps and sizes, all asked, with an early error carried through. */
+    static Whole largest() {
+        Task task = Catalogue.builtIn().methods().stream()
+                .flatMap(method -> everyPart(method).stream())
+                .max(Comparator.comparingInt(each -> each.parts().size()))
+                .orElseThrow();
+        return new Whole(
+                task.model().inputs(),
+                task.parts(),
+                Script.carrying(task, ERROR).orElseThrow());
+    }
+
+    private static List<Task> everyPart(Method method) {
+        return method.combinations().stream()
+                .flatMap(options -> example(method, options).stream())
+                .map(model -> Task.of(
+                        model,
+                        model.plan().nodes().stream()
+                                .filter(node -> node.isValue() && !(node.line() instanceof Line.Given))
+                                .filter(node -> model.applies(node) && !model.isStated(node))
+                                .map(node -> Part.of(node.variable().symbol()))
+                                .toList()))
+                .toList();
+    }
+
+    private static Optional<Solution> example(Method method, Map<String, String> options) {
+        try {
+            return Optional.of(Solver.solve(Inputs.example(method.plan(options))));
+        } catch (InputException optionsThatDoNotGoTogether) {
+            return Optional.empty();
+        }
+    }
+}

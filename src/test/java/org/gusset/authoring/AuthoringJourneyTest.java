@@ -117,8 +117,11 @@ class AuthoringJourneyTest {
                     .dark()
                     .inspect("authoring-report");
 
-            tab.page().locator("#options select:has([value=yield])").selectOption("yield");
-            row(tab, "Factor of safety").waitFor();
+            tab.page().locator("#options select:has([value=torque])").selectOption("torque");
+            tab.page()
+                    .locator("input[name^=given-][name$=-symbol][value=T_m]")
+                    .locator("xpath=ancestor::fieldset")
+                    .waitFor();
             tab.press("Save").assertShows("Saved");
         }
     }

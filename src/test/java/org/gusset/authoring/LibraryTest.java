@@ -174,7 +174,10 @@ class LibraryTest {
         assertThat(report.text(".report .notice-warning")).contains("No check that counts bears on the bar diameter");
         assertThat(report.text(".report-reasons")).contains("the bar tears", "break your condition sigma_t > 70 [MPa]");
         assertThat(report.html().select(".report-spreads svg")).hasSize(3);
-        assertThat(method.press("problem").press("report").text(".report"))
+        assertThat(Page.start(lecturer(), "new-method")
+                        .press("problem")
+                        .press("report")
+                        .text(".report"))
                 .contains("Safe and fair 200")
                 .doesNotContain("No check");
         assertThat(problem.press("preview", "keeps", "P < 0").text(".report .notice-danger"))

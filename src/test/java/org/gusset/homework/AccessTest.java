@@ -119,7 +119,7 @@ class AccessTest {
 
         assertThat(lecturer.post(
                                 own.path() + "/edit",
-                                "remove",
+                                "takeOut",
                                 String.valueOf(other.item().id()))
                         .status())
                 .isEqualTo(404);

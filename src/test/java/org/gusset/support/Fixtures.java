@@ -1,6 +1,9 @@
 package org.gusset.support;
 
+import at.favre.lib.crypto.bcrypt.BCrypt;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gusset.accounts.Account;
 import org.gusset.accounts.Accounts;
@@ -18,13 +21,18 @@ public class Fixtures {
     /** The password of every account made here. */
     public static final String PASSWORD = "pitch circle diameter";
 
+    /** A real hash at the lowest cost, since the tests make and sign in to hundreds of accounts. */
+    private static final String HASH = BCrypt.with(BCrypt.Version.VERSION_2B).hashToString(4, PASSWORD.toCharArray());
+
     private static final AtomicInteger SERIAL = new AtomicInteger();
 
     private final Accounts accounts;
     private final Courses courses;
     private final Tokens tokens;
+    private final EntityManager database;
 
-    Fixtures(Accounts accounts, Courses courses, Tokens tokens) {
+    Fixtures(Accounts accounts, Courses courses, Tokens tokens, EntityManager database) {
+        this.database = database;
         this.accounts = accounts;
         this.courses = courses;
         this.tokens = tokens;
@@ -44,7 +52,7 @@ public class Fixtures {
     }
 
     public Account student() {
-        return accounts.create(new Person(unique("Test Student "), "", unique("TEST-")), Role.STUDENT, PASSWORD);
+        return create(new Person(unique("Test Student "), "", unique("TEST-")), Role.STUDENT);
     }
 
     public Account studentIn(Course course) {
@@ -65,7 +73,17 @@ public class Fixtures {
     }
 
     private Account staff(Role role) {
-        return accounts.create(
-                new Person(unique("Test " + role.label() + " "), unique("staff") + "@example.edu", ""), role, PASSWORD);
+        return create(new Person(unique("Test " + role.label() + " "), unique("staff") + "@example.edu", ""), role);
+    }
+
+    private Account create(Person person, Role role) {
+        long id = accounts.createWithoutPassword(person, role).id();
+        return QuarkusTransaction.requiringNew().call(() -> {
+            database.createNativeQuery("update account set password_hash = ?1 where id = ?2")
+                    .setParameter(1, HASH)
+                    .setParameter(2, id)
+                    .executeUpdate();
+            return accounts.find(id).orElseThrow();
+        });
     }
 }

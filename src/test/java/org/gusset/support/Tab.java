@@ -2,7 +2,6 @@ package org.gusset.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
@@ -17,8 +16,6 @@ import org.gusset.accounts.Account;
 
 /** One visitor's tab in Chromium. Closing it fails the test if a script threw or the security policy blocked anything. */
 public final class Tab implements AutoCloseable {
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
-
     private final String address;
     private final Device device;
     private final BrowserContext context;
@@ -111,12 +108,7 @@ public final class Tab implements AutoCloseable {
 
     /** Runs axe, which needs script, against WCAG 2.2 AA. */
     public Tab assertAccessible() {
-        List<String> violations = new AxeBuilder(page)
-                .withTags(WCAG_22_AA).analyze().getViolations().stream()
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .map(node -> rule.getId() + " at " + node.getHtml() + ": " + node.getFailureSummary()))
-                        .toList();
-        assertThat(violations).as("accessibility of %s", page.url()).isEmpty();
+        assertThat(Axe.violations(page)).as("accessibility of %s", page.url()).isEmpty();
         return this;
     }
 

@@ -17,7 +17,7 @@ public final class Sheets {
     static class Templates {
         static native TemplateInstance question(QuestionView question);
 
-        static native TemplateInstance parts(List<PartView> parts, boolean readOnly);
+        static native TemplateInstance parts(List<PartView> parts, boolean readOnly, int shown);
 
         static native TemplateInstance choices(ConceptView concept, boolean readOnly);
 
@@ -42,10 +42,15 @@ public final class Sheets {
      * hint's button posts {@code hint} for {@link Hints#reveal}.
      */
     public static Html boxes(Posed posed, Boxes boxes) {
+        return boxes(posed, boxes, posed.parts().size());
+    }
+
+    /** With only the first few parts on show. The form still holds the others, so that its shape never changes. */
+    public static Html boxes(Posed posed, Boxes boxes, int shown) {
         boolean readOnly = boxes.mode() == Boxes.Mode.READ_ONLY;
         return render(
                 posed instanceof PosedProblem problem
-                        ? Templates.parts(PartView.all(problem, boxes), readOnly)
+                        ? Templates.parts(PartView.all(problem, boxes), readOnly, shown)
                         : Templates.choices(ConceptView.of((PosedConcept) posed, boxes), readOnly));
     }
 

@@ -10,8 +10,6 @@ import java.time.Clock;
 import java.util.List;
 import org.gusset.accounts.Account;
 import org.gusset.accounts.Visitor;
-import org.gusset.database.Outages;
-import org.gusset.exercise.Answers;
 import org.gusset.exercise.Points;
 import org.gusset.exercise.Sheets;
 import org.gusset.prose.Html;
@@ -21,31 +19,23 @@ import org.gusset.web.Exchange;
 import org.gusset.web.PostedForm;
 import org.gusset.web.Refusal;
 import org.gusset.web.Replies;
-import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The page on which a question is answered, and all that its form sends. */
 @Path("/")
 public class AnswerPage {
     /** Tells the page's script that its answers were stored. */
-    private static final String REVISION = "Draft-Revision";
-
-    private static final Logger LOG = Logger.getLogger(AnswerPage.class);
+    public static final String REVISION = "Draft-Revision";
 
     @CheckedTemplate(basePath = "homework")
     static class Templates {
         static native TemplateInstance answer(Paper paper, Html question, Place place, AnswerForm form);
 
         static native TemplateInstance form(AnswerForm form);
-
-        static native TemplateInstance kept(
-                long workId, boolean signedOut, String reason, Answers answers, List<Field> fields);
     }
 
     /** Where a question stands in its set. An address is empty at either end. */
     record Place(int number, int count, String previous, String next, String marks) {}
-
-    record Field(String name, String value) {}
 
     private final Visitor visitor;
     private final Exchange exchange;
@@ -53,6 +43,7 @@ public class AnswerPage {
     private final Assignments assignments;
     private final Variants variants;
     private final Desk desk;
+    private final Handback handback;
     private final Clock clock;
 
     AnswerPage(
@@ -62,6 +53,7 @@ public class AnswerPage {
             Assignments assignments,
             Variants variants,
             Desk desk,
+            Handback handback,
             Clock clock) {
         this.visitor = visitor;
         this.exchange = exchange;
@@ -69,6 +61,7 @@ public class AnswerPage {
         this.assignments = assignments;
         this.variants = variants;
         this.desk = desk;
+        this.handback = handback;
         this.clock = clock;
     }
 
@@ -88,29 +81,13 @@ public class AnswerPage {
     @Path("work/{workId}")
     public Response send(@RestPath long workId) {
         PostedForm posted = PostedForm.current();
-        if (exchange.isHtmx()) {
-            return take(visitor.require(), workId, posted);
-        }
-        // With no script to hold on to the answers, a failure must hand them back.
-        try {
-            return visitor.account()
-                    .map(student -> take(student, workId, posted))
-                    .orElseGet(() -> kept(401, "Your sign-in has expired.", workId, posted));
-        } catch (Refusal refusal) {
-            return kept(refusal.status(), refusal.reason(), workId, posted);
-        } catch (RuntimeException failure) {
-            if (Outages.isCauseOf(failure)) {
-                return kept(503, "Gusset cannot reach its database just now. Wait a moment.", workId, posted);
-            }
-            LOG.errorf(failure, "Answers to work %d could not be taken", workId);
-            return kept(500, "Something went wrong, and the fault is ours.", workId, posted);
-        }
+        return handback.guard("/work/" + workId, posted, student -> take(student, workId, posted));
     }
 
     @POST
     @Path("work/{workId}/draft")
     public Response autosave(@RestPath long workId) {
-        Desk.Saved saved = desk.autosave(visitor.require(), workId, edit(PostedForm.current(), "revision"));
+        Desk.Saved saved = desk.autosave(visitor.require(), workId, Edit.from(PostedForm.current()));
         return Response.status(saved.outcome() == Outcome.CONFLICT ? 409 : 204)
                 .header(REVISION, saved.revision())
                 .build();
@@ -127,7 +104,7 @@ public class AnswerPage {
     }
 
     private Response take(Account student, long workId, PostedForm posted) {
-        Edit edit = edit(posted, posted.has("keep") ? "keep" : "revision");
+        Edit edit = Edit.from(posted);
         Desk.Receipt receipt = act(student, workId, edit, posted);
         if (receipt.outcome() == Outcome.WITHDRAWN) {
             throw new Refusal(410, Wording.outcome(receipt.outcome(), receipt.paper()));
@@ -160,20 +137,6 @@ public class AnswerPage {
                 : desk.save(student, workId, edit);
     }
 
-    private static Edit edit(PostedForm posted, String revisionField) {
-        String page = posted.at("page").matches("[\\w-]{1,40}") ? posted.at("page") : "";
-        return new Edit(
-                Answers.fromForm(posted.fields()),
-                number(posted.at(revisionField)),
-                page,
-                number(posted.at("sequence")));
-    }
-
-    /** A request with no revision is as stale as can be. */
-    private static int number(String text) {
-        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-    }
-
     private TemplateInstance page(AnswerForm form) {
         Paper paper = form.paper();
         List<String> paths = assignments.items(paper.assignment().set()).stream()
@@ -187,16 +150,5 @@ public class AnswerPage {
                 index + 1 < paths.size() ? paths.get(index + 1) : "",
                 Points.named(paper.item().weight()));
         return Templates.answer(paper, Sheets.question(paper.posed()), place, form);
-    }
-
-    private Response kept(int status, String reason, long workId, PostedForm posted) {
-        List<Field> fields = posted.fields().entrySet().stream()
-                .filter(field -> !field.getKey().equals("csrf-token"))
-                .flatMap(field -> field.getValue().stream().map(value -> new Field(field.getKey(), value)))
-                .toList();
-        return replies.page(
-                status,
-                Templates.kept(
-                        workId, status == 401 || status == 404, reason, Answers.fromForm(posted.fields()), fields));
     }
 }

@@ -9,10 +9,10 @@ import org.gusset.exercise.Answers;
  * @param setAside the version that was not taken when two pages last disagreed
  */
 public record Draft(Answers answers, int revision, String page, int sequence, Answers setAside) {
-    static final Draft EMPTY = new Draft(Answers.NONE, 0, "", 0, Answers.NONE);
+    public static final Draft EMPTY = new Draft(Answers.NONE, 0, "", 0, Answers.NONE);
 
     /** Whether the edit was made with this draft in view, or says the same. */
-    boolean admits(Edit edit) {
+    public boolean admits(Edit edit) {
         if (edit.answers().equals(answers)) {
             return true;
         }
@@ -21,7 +21,7 @@ public record Draft(Answers answers, int revision, String page, int sequence, An
     }
 
     /** Whether the same page has since sent something newer. */
-    boolean hasOvertaken(Edit edit) {
+    public boolean hasOvertaken(Edit edit) {
         return isFromSamePage(edit) && edit.sequence() < sequence;
     }
 
@@ -30,7 +30,7 @@ public record Draft(Answers answers, int revision, String page, int sequence, An
     }
 
     /** Takes the edit if it is admitted, and otherwise sets it aside. */
-    Draft after(Edit edit) {
+    public Draft after(Edit edit) {
         if (hasOvertaken(edit)) {
             return this;
         } else if (!admits(edit)) {
@@ -41,7 +41,7 @@ public record Draft(Answers answers, int revision, String page, int sequence, An
     }
 
     /** The student has seen both versions, and chosen the edit. */
-    Draft replacedBy(Edit edit) {
+    public Draft replacedBy(Edit edit) {
         if (edit.answers().equals(answers) || !admits(edit)) {
             return after(edit);
         }

@@ -2,6 +2,7 @@ package org.gusset.homework;
 
 import org.gusset.exercise.Answers;
 import org.gusset.exercise.Posed;
+import org.gusset.web.PostedForm;
 
 /**
  * The contents of an answer form, as one request sent them.
@@ -17,7 +18,22 @@ public record Edit(Answers answers, int revision, String page, int sequence) {
         return new Edit(answers, revision, "", 0);
     }
 
-    Edit to(Posed posed) {
+    /** A button that settles a conflict carries the revision that the student was shown. */
+    public static Edit from(PostedForm posted) {
+        String page = posted.at("page").matches("[\\w-]{1,40}") ? posted.at("page") : "";
+        return new Edit(
+                Answers.fromForm(posted.fields()),
+                number(posted.at(posted.has("keep") ? "keep" : "revision")),
+                page,
+                number(posted.at("sequence")));
+    }
+
+    /** A request with no revision is as stale as can be. */
+    private static int number(String text) {
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
+    }
+
+    public Edit to(Posed posed) {
         return new Edit(answers.to(posed), revision, page, sequence);
     }
 }

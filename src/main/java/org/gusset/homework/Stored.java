@@ -15,7 +15,7 @@ import org.gusset.exercise.PartMark;
 import org.hibernate.annotations.Immutable;
 
 /** The JSON columns. They have a mapper of their own, so that no setting made for the API can change what is stored. */
-final class Stored {
+public final class Stored {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private Stored() {}

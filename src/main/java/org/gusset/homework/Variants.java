@@ -1,6 +1,7 @@
 package org.gusset.homework;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
@@ -35,13 +36,21 @@ public class Variants {
     private final Assignments assignments;
     private final Versions versions;
     private final StudentTimes times;
+    private final Instance<SolvedElsewhere> solved;
     private final Clock clock;
 
-    Variants(EntityManager database, Assignments assignments, Versions versions, StudentTimes times, Clock clock) {
+    Variants(
+            EntityManager database,
+            Assignments assignments,
+            Versions versions,
+            StudentTimes times,
+            Instance<SolvedElsewhere> solved,
+            Clock clock) {
         this.database = database;
         this.assignments = assignments;
         this.versions = versions;
         this.times = times;
+        this.solved = solved;
         this.clock = clock;
     }
 
@@ -121,6 +130,10 @@ public class Variants {
     private WorkRow draw(Item item, long accountId, boolean trial, Set<String> alsoAvoid) {
         Set<String> avoid = new HashSet<>(alsoAvoid);
         avoid.addAll(item.isConcept() ? conceptsMet(item, accountId) : variants(CLASSMATES, item.id()));
+        String methodId = item.methodId();
+        if (methodId != null) {
+            solved.forEach(source -> avoid.addAll(source.variants(accountId, methodId)));
+        }
         WorkRow row = new WorkRow();
         row.itemId = item.id();
         row.accountId = accountId;

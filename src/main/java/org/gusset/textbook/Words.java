@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Brings text to the form in which search compares it. */
-final class Words {
+public final class Words {
     private static final Set<String> EMPTY =
             Set.of("a", "an", "and", "for", "how", "in", "is", "of", "on", "the", "to", "what", "with");
     private static final Map<String, String> SPELLINGS = Map.of(
@@ -41,7 +41,7 @@ final class Words {
     }
 
     /** The words that carry meaning, each in the singular. */
-    static List<String> stems(String text) {
+    public static List<String> stems(String text) {
         return split(text).stream()
                 .filter(word -> !EMPTY.contains(word))
                 .map(Words::stem)
@@ -49,7 +49,7 @@ final class Words {
     }
 
     /** Each word run into the next, so that "V-belt" is found by "vbelt". */
-    static List<String> pairs(List<String> words) {
+    public static List<String> pairs(List<String> words) {
         return IntStream.range(1, words.size())
                 .mapToObj(i -> words.get(i - 1) + words.get(i))
                 .toList();

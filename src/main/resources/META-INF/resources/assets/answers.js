@@ -48,6 +48,6 @@ document.addEventListener('input', ({ target }) => {
 document.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || event.isComposing || !event.target.matches('.answers [data-unit]')) return;
   event.preventDefault();
-  const stops = [...event.target.form.querySelectorAll('[data-unit], button[value="submit"]')];
+  const stops = [...event.target.form.querySelectorAll('[data-unit], button[value="submit"]')].filter((stop) => !stop.closest('[hidden]'));
   stops[stops.indexOf(event.target) + 1]?.focus();
 });

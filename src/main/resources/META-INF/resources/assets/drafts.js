@@ -186,6 +186,14 @@ document.addEventListener('htmx:afterSwap', fromForm(() => {
 
 document.addEventListener('htmx:afterRequest', fromForm(({ detail }) => {
   if (!posted) return;
+  // The answers were stored, and the window is on its way to another page.
+  if (detail.xhr.getResponseHeader('Draft-Revision') !== null) {
+    stored = posted.values;
+    posted = null;
+    failures = 0;
+    keepCopy();
+    return;
+  }
   if (posted.isSubmit) document.getElementById('draft-status').dataset.unsent = 'true';
   const what = posted.isSubmit ? 'Not submitted' : 'Not saved';
   posted = null;

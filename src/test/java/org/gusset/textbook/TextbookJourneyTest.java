@@ -2,12 +2,18 @@ package org.gusset.textbook;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.gusset.calc.catalogue.Catalogue;
+import org.gusset.calc.catalogue.Topic;
 import org.gusset.calc.method.Method;
 import org.gusset.support.Tab;
 import org.junit.jupiter.api.Test;
@@ -90,6 +96,53 @@ class TextbookJourneyTest {
                 assertEquals(List.of(), unreachable, method.id());
                 tab.assertNoSidewaysScroll();
             }
+        }
+    }
+
+    @Test
+    void anExampleOfEachTopicPrintsWithinA4InBlackOnWhite() {
+        try (Tab tab = Tab.desktop().dark()) {
+            Page page = tab.page();
+            // A4 less the margins of print.css is 178 mm.
+            page.setViewportSize(672, 986);
+            page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+            for (Topic topic : Catalogue.builtIn().topics()) {
+                Method longest = Collections.max(
+                        Catalogue.builtIn().methods(topic),
+                        Comparator.comparingInt(
+                                method -> method.plan(Map.of()).nodes().size()));
+                tab.open(Addresses.of(longest));
+                Object cutOff = page.evaluate("""
+                        document.fonts.ready.then(() => [...document.querySelectorAll('main :is(math, svg, table)')]
+                            .filter(box => box.getBoundingClientRect().right > innerWidth + 1).map(box => box.textContent))""");
+
+                assertEquals(List.of(), cutOff, longest.id());
+                assertThat(page.locator(":is(input, select, button, nav):visible"))
+                        .hasCount(0);
+                assertThat(page.locator("h1")).hasCSS("color", "rgb(0, 0, 0)");
+                assertThat(page.locator(".example-drawing svg").first()).isVisible();
+            }
+        }
+    }
+
+    @Test
+    void theMathsFontIsAtMost100KilobytesAndStretchesRootsAndBrackets() {
+        try (Tab tab = Tab.desktop()) {
+            Page page = tab.page();
+            byte[] font = page.waitForResponse("**/*.woff2", () -> tab.open("/methods/knuckle-proportions"))
+                    .body();
+            Object stretched = page.evaluate("""
+                    document.fonts.ready.then(() => {
+                      const tall = '<mspace height="3em" depth="3em" width="1em"/>';
+                      document.querySelector('main').innerHTML = `<math><mrow><mo>(</mo>${tall}</mrow></math>
+                          <math><mrow><mo>[</mo>${tall}</mrow></math> <math><mrow><mo>√</mo>${tall}</mrow></math>`;
+                      document.querySelectorAll('mo').forEach(sign => sign.setAttribute('stretchy', 'true'));
+                      const height = (box) => box.getBoundingClientRect().height;
+                      return [...document.querySelectorAll('mo')].map(sign => height(sign) > 0.9 * height(sign.nextSibling));
+                    })""");
+
+            assertTrue(font.length <= 100_000, font.length + " bytes");
+            assertEquals(List.of(true, true, true), stretched);
         }
     }
 

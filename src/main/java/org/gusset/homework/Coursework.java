@@ -1,0 +1,128 @@
+package org.gusset.homework;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gusset.accounts.Account;
+import org.gusset.courses.Courses;
+import org.gusset.courses.Membership;
+import org.gusset.exercise.Exercise;
+import org.gusset.exercise.Marking;
+import org.gusset.exercise.Posed;
+import org.gusset.sets.Assignment;
+import org.gusset.sets.Assignments;
+import org.gusset.sets.Schedule;
+import org.gusset.sets.Versions;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** One student's homework across their courses: what must not be given away yet, and what they have been told. */
+@ApplicationScoped
+@Transactional
+public class Coursework {
+    private static final String QUESTIONS = """
+            select i.set_id, coalesce(w.version, i.version), w.variant
+            from set_item i
+            left join work w on w.item_id = i.id and w.account_id = ?1 and w.retired_at is null
+            where i.set_id in (?2) and not i.removed""";
+    private static final String SUBMISSIONS = """
+            select w, s, i.setId from WorkRow w join SubmissionRow s on s.workId = w.id join ItemRow i on i.id = w.itemId
+            where w.accountId = ?1 and i.setId in ?2 and not i.removed and not w.trial order by s.id""";
+
+    /** @param variant null until the student has opened the question */
+    public record Live(Exercise exercise, @Nullable String variant) {}
+
+    /**
+     * Work whose verdicts the student may see.
+     *
+     * @param markings the earliest first
+     */
+    public record Released(String path, Posed posed, List<Marking> markings, Instant lastAt, boolean closed) {}
+
+    record SetQuestion(long setId, String version, @Nullable String variant) {}
+
+    record Handed(WorkRow work, SubmissionRow submission, long setId) {}
+
+    private final EntityManager database;
+    private final Courses courses;
+    private final Assignments assignments;
+    private final Versions versions;
+    private final Clock clock;
+
+    Coursework(EntityManager database, Courses courses, Assignments assignments, Versions versions, Clock clock) {
+        this.database = database;
+        this.courses = courses;
+        this.assignments = assignments;
+        this.versions = versions;
+        this.clock = clock;
+    }
+
+    /** The questions of their open sets, and those they were given in closed sets whose verdicts are withheld. */
+    public List<Live> live(Account student) {
+        Instant now = clock.instant();
+        Map<Long, Boolean> closed = closedBySet(
+                student,
+                now,
+                set -> set.phase(now) == Schedule.Phase.CLOSED
+                        ? !set.showsVerdicts(now)
+                        : set.phase(now) != Schedule.Phase.NOT_OPEN);
+        if (closed.isEmpty()) {
+            return List.of();
+        }
+        return database
+                .unwrap(Session.class)
+                .createNativeQuery(QUESTIONS, SetQuestion.class)
+                .setParameter(1, student.id())
+                .setParameter(2, closed.keySet())
+                .getResultList()
+                .stream()
+                .filter(question -> question.variant() != null || !closed.getOrDefault(question.setId(), false))
+                .map(question -> new Live(versions.open(question.version()), question.variant()))
+                .toList();
+    }
+
+    public List<Released> released(Account student) {
+        Instant now = clock.instant();
+        Map<Long, Boolean> closed = closedBySet(student, now, set -> set.showsQuestions(now) && set.showsVerdicts(now));
+        if (closed.isEmpty()) {
+            return List.of();
+        }
+        return database
+                .createQuery(SUBMISSIONS, Handed.class)
+                .setParameter(1, student.id())
+                .setParameter(2, closed.keySet())
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(handed -> handed.work().id))
+                .values()
+                .stream()
+                .map(all -> released(all, closed.getOrDefault(all.get(0).setId(), false)))
+                .toList();
+    }
+
+    private Released released(List<Handed> all, boolean closed) {
+        Handed last = all.get(all.size() - 1);
+        Work work = last.work().work();
+        return new Released(
+                work.path(),
+                versions.open(work.version()).pose(work.variant()),
+                all.stream().map(handed -> handed.submission().parts).toList(),
+                last.submission().submittedAt,
+                closed);
+    }
+
+    /** Whether each of the wanted sets has closed, by its id. */
+    private Map<Long, Boolean> closedBySet(Account student, Instant now, Predicate<Assignment> wanted) {
+        List<Membership> studied =
+                courses.of(student).stream().filter(member -> !member.isStaff()).toList();
+        return assignments.in(studied).stream()
+                .filter(wanted)
+                .collect(Collectors.toMap(set -> set.set().id(), set -> set.phase(now) == Schedule.Phase.CLOSED));
+    }
+}

@@ -3,6 +3,7 @@ package org.gusset.accounts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import org.gusset.database.SiteLock;
 
 /** A new site has no default password. Whoever can read its console creates the administrator. */
 @ApplicationScoped
@@ -30,6 +31,7 @@ public class FirstAdministrator {
 
     @Transactional
     Optional<Account> create(String secret, Person person, String password) {
+        SiteLock.FIRST_ADMINISTRATOR.take(rows.getEntityManager());
         return isInvited(secret) && tokens.spend(secret)
                 ? Optional.of(accounts.create(person, Role.ADMINISTRATOR, password))
                 : Optional.empty();

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -31,32 +32,70 @@ public class EmbeddedDriver extends org.postgresql.Driver {
     @Override
     public @Nullable Connection connect(String url, @Nullable Properties properties) throws SQLException {
         if (!isEmbedded(url)) {
-            return super.connect(url, properties);
+            return super.connect(url, discreet(properties));
         }
         try {
-            return connectTo(server(Path.of(url.substring(PREFIX.length()))), properties);
+            return connectTo(server(dataFolder(url)), properties);
         } catch (IOException e) {
             throw new SQLException(Outages.describe(e), CONNECTION_REFUSED, e);
         }
     }
 
+    /** As {@link #connect}, but shares an embedded server that another process runs, and never creates one. */
+    public @Nullable Connection connectAsGuest(String url, Properties properties) throws SQLException {
+        if (!isEmbedded(url)) {
+            return connect(url, properties);
+        }
+        Path folder = dataFolder(url);
+        if (!EmbeddedPostgres.existsIn(folder)) {
+            throw new SQLException(
+                    "there is no database in " + folder
+                            + "; give this command the server's settings, such as GUSSET_DATA",
+                    CONNECTION_REFUSED);
+        }
+        try {
+            Optional<EmbeddedPostgres.Address> host = EmbeddedPostgres.runningIn(folder);
+            return host.isPresent()
+                    ? signIn(host.get().url(), host.get().password(), properties)
+                    : connect(url, properties);
+        } catch (IOException e) {
+            throw new SQLException(Outages.describe(e), CONNECTION_REFUSED, e);
+        }
+    }
+
+    private static Path dataFolder(String url) {
+        return Path.of(url.substring(PREFIX.length())).toAbsolutePath();
+    }
+
     private @Nullable Connection connectTo(EmbeddedPostgres server, @Nullable Properties properties)
             throws SQLException, IOException {
-        Properties withCredentials = new Properties();
-        if (properties != null) {
-            withCredentials.putAll(properties);
-        }
-        withCredentials.setProperty("user", EmbeddedPostgres.USER);
-        withCredentials.setProperty("password", server.password());
         try {
-            return super.connect(server.url(), withCredentials);
+            return signIn(server.url(), server.password(), properties);
         } catch (SQLException e) {
             if (!CONNECTION_REFUSED.equals(e.getSQLState())) {
                 throw e;
             }
             server.startIfDown();
-            return super.connect(server.url(), withCredentials);
+            return signIn(server.url(), server.password(), properties);
         }
+    }
+
+    private @Nullable Connection signIn(String url, String password, @Nullable Properties properties)
+            throws SQLException {
+        Properties withCredentials = discreet(properties);
+        withCredentials.setProperty("user", EmbeddedPostgres.USER);
+        withCredentials.setProperty("password", password);
+        return super.connect(url, withCredentials);
+    }
+
+    /** Keeps the values of a failed statement out of its exception, and so out of the log. */
+    private static Properties discreet(@Nullable Properties properties) {
+        Properties copy = new Properties();
+        copy.setProperty("logServerErrorDetail", "false");
+        if (properties != null) {
+            copy.putAll(properties);
+        }
+        return copy;
     }
 
     private static synchronized EmbeddedPostgres server(Path dataFolder) throws IOException {

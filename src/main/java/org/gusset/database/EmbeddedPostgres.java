@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gusset.site.PrivateFiles;
 import org.gusset.site.Secrets;
 
@@ -18,6 +19,7 @@ import org.gusset.site.Secrets;
 final class EmbeddedPostgres implements AutoCloseable {
     static final String USER = "gusset";
 
+    private static final int LINES_BEFORE_PORT = 3;
     private static final String SETTINGS = """
 
             listen_addresses = '127.0.0.1'
@@ -68,7 +70,31 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     String url() {
+        return url(String.valueOf(port));
+    }
+
+    private static String url(String port) {
         return "jdbc:postgresql://127.0.0.1:" + port + "/postgres?sslmode=disable";
+    }
+
+    /** How to reach a server. */
+    record Address(String url, String password) {}
+
+    static boolean existsIn(Path dataFolder) {
+        return !Files.notExists(dataFolder.resolve("postgres/cluster"));
+    }
+
+    /** The server that some process has running in the folder, if there is one. */
+    static Optional<Address> runningIn(Path dataFolder) throws IOException {
+        Path cluster = dataFolder.resolve("postgres/cluster").toRealPath();
+        if (!isRunning(cluster)) {
+            return Optional.empty();
+        }
+        String password = Files.readString(cluster.resolveSibling("password")).strip();
+        return Files.readAllLines(pidFile(cluster), StandardCharsets.ISO_8859_1).stream()
+                .skip(LINES_BEFORE_PORT)
+                .findFirst()
+                .map(port -> new Address(url(port), password));
     }
 
     String password() {
@@ -76,15 +102,16 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     synchronized void startIfDown() throws IOException {
-        if (isRunning()) {
+        if (isRunning(cluster)) {
             return;
         }
         // It names a dead server, whose process id may since have gone to another program.
-        Files.deleteIfExists(pidFile());
+        Files.deleteIfExists(pidFile(cluster));
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        control("start", "--log=" + folder.resolve("server.log"), "--options=-p " + port);
+        // The detail of an error repeats the row that caused it, which may hold a password's hash.
+        control("start", "--log=" + folder.resolve("server.log"), "--options=-c log_error_verbosity=terse -p " + port);
     }
 
     @Override
@@ -117,7 +144,7 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private void stop() throws IOException {
-        if (isRunning()) {
+        if (isRunning(cluster)) {
             control("stop", "--mode=fast");
         }
     }
@@ -129,11 +156,11 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     /** Checks the command line too: a copied folder's pid file names the original's server. */
-    private boolean isRunning() throws IOException {
-        if (!Files.exists(pidFile())) {
+    private static boolean isRunning(Path cluster) throws IOException {
+        if (!Files.exists(pidFile(cluster))) {
             return false;
         }
-        return Files.readAllLines(pidFile(), StandardCharsets.ISO_8859_1).stream()
+        return Files.readAllLines(pidFile(cluster), StandardCharsets.ISO_8859_1).stream()
                 .limit(1)
                 .filter(line -> line.matches("\\d{1,18}"))
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
@@ -141,7 +168,7 @@ final class EmbeddedPostgres implements AutoCloseable {
                 .anyMatch(command -> command.contains("-D " + cluster));
     }
 
-    private Path pidFile() {
+    private static Path pidFile(Path cluster) {
         return cluster.resolve("postmaster.pid");
     }
 }

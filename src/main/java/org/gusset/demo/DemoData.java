@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.gusset.courses.Course;
 import org.gusset.courses.CourseDetails;
 import org.gusset.courses.CourseRole;
 import org.gusset.courses.Courses;
+import org.gusset.database.SiteLock;
 import org.gusset.site.PrivateFiles;
 import org.gusset.site.Site;
 
@@ -48,12 +50,13 @@ class DemoData {
     }
 
     @Transactional
-    void prepare(@Observes StartupEvent start) throws IOException {
+    void prepare(@Observes StartupEvent start, EntityManager database) throws IOException {
         Path tokenFile = site.dataFolder().resolve("demo-token");
         if (!site.isDemo()) {
             Files.deleteIfExists(tokenFile);
             return;
         }
+        SiteLock.DEMO_DATA.take(database);
         Account lecturer = accounts.findBySignInName(LECTURER).orElseGet(this::createCourse);
         if (!Files.exists(tokenFile) || !tokens.isValidForApi(Files.readString(tokenFile))) {
             PrivateFiles.createFolder(site.dataFolder());

@@ -1,6 +1,7 @@
 package org.gusset.homework;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
@@ -31,11 +32,13 @@ public class Desk {
     private final Assignments assignments;
     private final Versions versions;
     private final Clock clock;
+    private final Event<Outcome> submitted;
 
-    Desk(Assignments assignments, Versions versions, Clock clock) {
+    Desk(Assignments assignments, Versions versions, Clock clock, Event<Outcome> submitted) {
         this.assignments = assignments;
         this.versions = versions;
         this.clock = clock;
+        this.submitted = submitted;
     }
 
     /** Blank, unreadable and unchanged answers are saved as a draft, and use no try. */
@@ -49,7 +52,9 @@ public class Desk {
     public Receipt submitAsAt(Instant time, Account student, long workId, Edit edit) {
         Turn turn = new Turn(student, workId, time);
         Outcome saved = turn.save(edit);
-        return turn.receipt(saved == Outcome.SAVED ? turn.submit() : saved);
+        Outcome outcome = saved == Outcome.SAVED ? turn.submit() : saved;
+        submitted.fire(outcome);
+        return turn.receipt(outcome);
     }
 
     @Transactional

@@ -4,10 +4,14 @@ import io.quarkus.runtime.LaunchMode;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.microprofile.config.Config;
 import org.gusset.accounts.FirstAdministrator;
 import org.gusset.database.EmbeddedDriver;
 import org.gusset.site.Site;
+import org.jspecify.annotations.Nullable;
 
 /** The program's entry point. */
 @QuarkusMain
@@ -25,18 +29,30 @@ public class Main implements QuarkusApplication {
     public static void main(String... arguments) {
         // Under quarkus:dev the port is already held, by Quarkus itself.
         if (LaunchMode.current() == LaunchMode.NORMAL) {
-            try {
-                new Preflight().check();
-            } catch (Preflight.Failure failure) {
-                System.err.println("Gusset cannot start: " + failure.getMessage() + ".");
-                System.exit(1);
+            // Until Quarkus starts, libraries' messages would reach the console unfiltered.
+            Logger root = Logger.getLogger("");
+            root.setLevel(Level.OFF);
+            if (arguments.length > 0) {
+                int status = new Commands(new Settings()).run(List.of(arguments));
+                EmbeddedDriver.stop();
+                System.exit(status);
             }
+            try {
+                new Preflight(new Settings()).check();
+            } catch (Failure failure) {
+                exit(1, failure);
+            }
+            // Quarkus sets its own level, but if it fails first it prints whatever it has queued.
+            root.setLevel(Level.WARNING);
         }
-        Quarkus.run(Main.class, (status, failure) -> exit(status), arguments);
+        Quarkus.run(Main.class, Main::exit, arguments);
     }
 
     /** Quarkus can fail before there is a bean to stop the database that the preflight started. */
-    private static void exit(int status) {
+    private static void exit(int status, @Nullable Throwable failure) {
+        if (failure != null) {
+            System.err.println(Sentences.cannot("start", failure));
+        }
         EmbeddedDriver.stop();
         if (status != 0 && LaunchMode.current() == LaunchMode.NORMAL) {
             System.exit(status);

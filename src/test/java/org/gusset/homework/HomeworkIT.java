@@ -62,11 +62,12 @@ class HomeworkIT {
                 .fill("Course code", "ME 302");
         lecturer.page().selectOption("#timeZone", "Asia/Kolkata");
         String joinCode =
-                lecturer.press("Create course").follow("Members").page().textContent("#join-code");
+                lecturer.press("Create course").follow("People").page().textContent("#join-code");
         lecturer.follow("Overview").follow("New set").fill("Title", "Couplings").press("Choose questions");
         lecturer.fill("Words", Classes.FLANGE)
                 .press("Add " + PROBLEM)
                 .assertShows("12 marks in all")
+                .follow("Check and publish")
                 .press("Publish");
         return joinCode;
     }

@@ -68,7 +68,7 @@ class BuildingTest {
                     .press("Save the marks")
                     .assertShows("14.5 marks in all")
                     .inspect("set-builder");
-            lecturer.press("Publish").assertShows("The set is published.");
+            lecturer.follow("Check and publish").press("Publish").assertShows("The set is published.");
             page.setViewportSize(360, 780);
             lecturer.inspect("set-builder-narrow").follow("Extensions").fill("Extra minutes", "10");
             page.selectOption("#student", String.valueOf(member.id()));

@@ -35,6 +35,7 @@ class AccountRow {
 
     boolean demo;
     boolean disabled;
+    boolean erased;
     boolean openedBySlip;
     Instant createdAt;
 

@@ -17,6 +17,7 @@ class AccountRows implements PanacheRepository<AccountRow> {
         return find("""
                         from Account
                         where locate(lower(?1), lower(concat(name, ' ', coalesce(email, ''), ' ', coalesce(rollNumber, '')))) > 0
+                          and not erased
                         order by role, lower(name), id""", text).range(0, limit - 1).list();
     }
 }

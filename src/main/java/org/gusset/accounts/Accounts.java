@@ -53,8 +53,9 @@ public class Accounts {
         return insert(row);
     }
 
+    /** Finds nobody who has been erased, whereas {@link #findAll} gives their nameless account. */
     public Optional<Account> find(long id) {
-        return rows.findByIdOptional(id).map(AccountRow::toAccount);
+        return rows.findByIdOptional(id).filter(row -> !row.erased).map(AccountRow::toAccount);
     }
 
     /** Finds by email address or roll number, in any letter case. */

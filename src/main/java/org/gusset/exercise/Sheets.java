@@ -59,6 +59,11 @@ public final class Sheets {
         return render(Templates.review(ReviewRow.all(posed, marking, worth, false), verdicts, false));
     }
 
+    /** A stored answer as its student would say it, which for a concept question is the option chosen. */
+    public static String inWords(Posed posed, String typed) {
+        return ReviewRow.inWords(posed, typed);
+    }
+
     /** {@link #rightAnswers}, and then {@link #working}. */
     public static Html solution(Posed posed, Marking marking, Worth worth) {
         return new Html(rightAnswers(posed, marking, worth).markup()

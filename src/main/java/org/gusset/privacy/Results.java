@@ -1,0 +1,96 @@
+package org.gusset.privacy;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Optional;
+import org.gusset.accounts.Account;
+import org.gusset.exercise.PartMark;
+import org.gusset.exercise.Posed;
+import org.gusset.exercise.PosedConcept;
+import org.gusset.exercise.PosedProblem;
+import org.gusset.exercise.Sheets;
+import org.gusset.homework.Records;
+import org.gusset.homework.Submission;
+import org.gusset.homework.WorkRecord;
+import org.gusset.web.Refusal;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** A person's questions and marks. It opens each as their own page does, and so shows no more than that would. */
+@Singleton
+class Results {
+    private static final String BEGUN = """
+            select id from work where account_id = ?1 and coalesce(saved_at, submitted_at, solution_seen_at) is not null
+            order by id""";
+
+    /** @param mark null while verdicts are withheld */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Result(long work, String statement, @Nullable String mark, List<Try> submissions) {}
+
+    record Try(int number, List<Answer> answers) {}
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    record Answer(String part, String answer, String verdict, String feedback) {}
+
+    private final EntityManager database;
+    private final Records records;
+
+    Results(EntityManager database, Records records) {
+        this.database = database;
+        this.records = records;
+    }
+
+    List<Result> of(Account person) {
+        List<Long> workIds = QuarkusTransaction.requiringNew()
+                .call(() -> database.unwrap(Session.class)
+                        .createNativeQuery(BEGUN, Long.class)
+                        .setParameter(1, person.id())
+                        .getResultList());
+        return workIds.stream()
+                .flatMap(id -> open(id, person).stream())
+                .map(Results::result)
+                .toList();
+    }
+
+    private Optional<WorkRecord> open(long workId, Account person) {
+        try {
+            return Optional.of(records.open(workId, person));
+        } catch (Refusal noLongerOnShow) {
+            return Optional.empty();
+        }
+    }
+
+    private static Result result(WorkRecord record) {
+        return new Result(
+                record.work().id(),
+                statement(record.posed()),
+                record.showsVerdicts() ? record.mark() : null,
+                record.submissions().stream()
+                        .map(submission -> describe(record, submission))
+                        .toList());
+    }
+
+    private static String statement(Posed posed) {
+        return posed instanceof PosedProblem problem
+                ? problem.problem().question(problem.variant()).statement()
+                : ((PosedConcept) posed).question().stem().ask();
+    }
+
+    private static Try describe(WorkRecord record, Submission submission) {
+        return new Try(
+                submission.number(),
+                submission.marking().parts().stream()
+                        .map(mark -> answer(record, mark))
+                        .toList());
+    }
+
+    private static Answer answer(WorkRecord record, PartMark mark) {
+        String given = Sheets.inWords(record.posed(), mark.typed());
+        return record.showsVerdicts()
+                ? new Answer(mark.part(), given, mark.verdict().label(), mark.message())
+                : new Answer(mark.part(), given, "", "");
+    }
+}

@@ -1,6 +1,7 @@
 package org.gusset.exercise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -65,14 +66,22 @@ public record ConceptPool(Sources sources, List<ConceptQuestion> questions) impl
         return choices.get(seeds.nextInt(choices.size())).id() + " " + seeds.nextLong();
     }
 
+    /** A pool of one also poses the variants of a question that it has replaced, in the order that they were shown. */
     @Override
     public PosedConcept pose(String variant) {
         String id = questionId(variant);
-        ConceptQuestion question = questions.stream()
-                .filter(each -> each.id().equals(id))
-                .findFirst()
-                .orElseThrow();
-        return new PosedConcept(question, question.present(Long.parseLong(variant.substring(id.length() + 1))));
+        ConceptQuestion question = find(id).orElseThrow();
+        return new PosedConcept(question, question.presentAs(id, Long.parseLong(variant.substring(id.length() + 1))));
+    }
+
+    boolean canPose(String variant) {
+        return find(questionId(variant)).isPresent();
+    }
+
+    private Optional<ConceptQuestion> find(String id) {
+        return questions.stream()
+                .filter(each -> questions.size() == 1 || each.id().equals(id))
+                .findFirst();
     }
 
     private static String questionId(String variant) {

@@ -25,7 +25,8 @@ record Judgement(String style, String sign, String label, Html message, String r
                 label(mark),
                 message(mark),
                 mark.verdict() == Verdict.UNREADABLE ? mark.message() : "",
-                Points.outOf(available * mark.credit(tariff), available) + hints);
+                Points.outOf(available * mark.credit(tariff), available)
+                        + (mark.awarded() == null ? hints : ", set by staff"));
     }
 
     static String label(PartMark mark) {

@@ -21,6 +21,10 @@ public record Marking(List<PartMark> parts) {
         return new Answers(parts.stream().collect(Collectors.toMap(PartMark::part, PartMark::typed)));
     }
 
+    public Hints hints() {
+        return new Hints(parts.stream().collect(Collectors.toMap(PartMark::part, PartMark::hints)));
+    }
+
     /** From 0 to 1. */
     public double credit(Tariff tariff) {
         return parts.stream()

@@ -1,5 +1,6 @@
 package org.gusset.exercise;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.gusset.calc.marking.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param marks what the problem gives the part, before a set weights it
  * @param share how much of it was right, from 0 to 1. Only a concept question can be partly right
  * @param hints how many of the part's hints had been revealed
+ * @param awarded the share of its marks that staff gave in place of the verdict's; null in all that is stored
  */
 public record PartMark(
         String part,
@@ -24,7 +26,8 @@ public record PartMark(
         List<String> failedChecks,
         double marks,
         double share,
-        int hints) {
+        int hints,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double awarded) {
     public PartMark {
         restsOn = List.copyOf(restsOn);
         failedChecks = List.copyOf(failedChecks);
@@ -32,7 +35,15 @@ public record PartMark(
 
     /** The share of its marks that it earns, from 0 to 1. */
     public double credit(Tariff tariff) {
+        if (awarded != null) {
+            return awarded;
+        }
         double earned = verdict == Verdict.FOLLOW_THROUGH ? tariff.followThrough() : share;
         return earned * Math.max(0, 1 - hints * tariff.hintCost());
+    }
+
+    public PartMark awarding(double credit) {
+        return new PartMark(
+                part, typed, reading, verdict, message, slip, restsOn, failedChecks, marks, share, hints, credit);
     }
 }

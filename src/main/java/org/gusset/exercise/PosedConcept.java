@@ -44,6 +44,6 @@ public record PosedConcept(ConceptQuestion question, Presentation presentation) 
         }
         String reading = mark instanceof ConceptMark.Marked ? response : null;
         return new Marking(List.of(new PartMark(
-                PART, response, reading, verdict, message, null, List.of(), List.of(), 1, mark.credit(), 0)));
+                PART, response, reading, verdict, message, null, List.of(), List.of(), 1, mark.credit(), 0, null)));
     }
 }

@@ -103,7 +103,8 @@ public final class PosedProblem implements Posed {
                 marked.failedChecks(),
                 marked.part().marks(),
                 marked.verdict().earnsCredit() ? 1 : 0,
-                taken.at(symbol));
+                taken.at(symbol),
+                null);
     }
 
     /** The right working, with the sizes that these answers rightly chose. */

@@ -98,6 +98,18 @@ public final class Sheets {
         return render(Templates.comparison(rows, firstName, secondName));
     }
 
+    /** A part's name as plain text. */
+    public static String partName(Posed posed, String part) {
+        if (posed instanceof PosedProblem problem) {
+            return problem.task()
+                    .plan()
+                    .node(part)
+                    .map(node -> Prose.plain(node.variable().name()) + " (" + part + ")")
+                    .orElse(part);
+        }
+        return "Choice";
+    }
+
     private static Html render(TemplateInstance template) {
         return new Html(template.render());
     }

@@ -5,4 +5,9 @@ package org.gusset.exercise;
  *
  * @param marks for the whole of it. Its parts share them in proportion to their own
  */
-public record Worth(double marks, Tariff tariff) {}
+public record Worth(double marks, Tariff tariff) {
+    /** What one part of a marking is worth. */
+    public double of(PartMark part, Marking whole) {
+        return marks * part.marks() / whole.marks();
+    }
+}

@@ -17,6 +17,7 @@ import org.gusset.exercise.Points;
 import org.gusset.gradebook.Gradebook;
 import org.gusset.homework.Progress;
 import org.gusset.homework.Standing;
+import org.gusset.queries.MarkQueries;
 import org.gusset.sets.Assignment;
 import org.gusset.sets.Assignments;
 import org.gusset.sets.ProblemSet;
@@ -30,9 +31,11 @@ public class CoursePage {
 
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance studying(Membership membership, List<Standing> toDo, List<Standing> over);
+        static native TemplateInstance studying(
+                Membership membership, List<Standing> toDo, List<Standing> over, List<MarkQueries.Listed> queries);
 
-        static native TemplateInstance teaching(Membership membership, List<Taught> sets);
+        static native TemplateInstance teaching(
+                Membership membership, List<Taught> sets, List<MarkQueries.Listed> queries);
     }
 
     private final Visitor visitor;
@@ -41,6 +44,7 @@ public class CoursePage {
     private final Assignments assignments;
     private final Progress progress;
     private final Gradebook gradebook;
+    private final MarkQueries queries;
     private final Clock clock;
 
     /** A set in the list that staff see. */
@@ -72,6 +76,7 @@ public class CoursePage {
             Assignments assignments,
             Progress progress,
             Gradebook gradebook,
+            MarkQueries queries,
             Clock clock) {
         this.visitor = visitor;
         this.replies = replies;
@@ -79,6 +84,7 @@ public class CoursePage {
         this.assignments = assignments;
         this.progress = progress;
         this.gradebook = gradebook;
+        this.queries = queries;
         this.clock = clock;
     }
 
@@ -92,12 +98,14 @@ public class CoursePage {
                     member,
                     gradebook.overview(member).stream()
                             .map(set -> Taught.of(set, clock.instant()))
-                            .toList()));
+                            .toList(),
+                    queries.listFor(member)));
         }
         List<Standing> sets = progress.in(assignments.in(List.of(member)));
         return replies.page(Templates.studying(
                 member,
                 sets.stream().filter(set -> !set.isOver()).toList(),
-                sets.stream().filter(Standing::isOver).toList()));
+                sets.stream().filter(Standing::isOver).toList(),
+                queries.listFor(member)));
     }
 }

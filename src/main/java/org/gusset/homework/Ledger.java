@@ -1,7 +1,6 @@
 package org.gusset.homework;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.gusset.exercise.Marking;
@@ -12,27 +11,29 @@ import org.gusset.sets.Item;
 final class Ledger {
     private final WorkRow row;
     private final Scoring scoring;
-    private final List<Submission> submissions;
+    private History history;
 
     Ledger(WorkRow row, Scoring scoring) {
         this.row = row;
         this.scoring = scoring;
-        this.submissions = new ArrayList<>(SubmissionRow.of(row.id));
+        this.history = History.of(row);
     }
 
+    /** As they are now marked. */
     List<Submission> submissions() {
-        return List.copyOf(submissions);
+        return history.inForce();
     }
 
     /** Only the latest is compared: where the last counts, going back to an earlier answer is a real change. */
     boolean repeats(Marking marking) {
+        List<Submission> submissions = history.marked();
         return !submissions.isEmpty()
                 && submissions.get(submissions.size() - 1).marking().readsAs(marking);
     }
 
     void enter(Marking marking, Instant at, boolean automatic) {
         Submission submission = new Submission(
-                submissions.size() + 1,
+                history.original().size() + 1,
                 at,
                 automatic,
                 row.version,
@@ -40,9 +41,9 @@ final class Ledger {
                 scoring.schedule().isLate(at),
                 scoring.credit(marking, at));
         SubmissionRow.append(row.id, submission);
-        submissions.add(submission);
+        history = history.with(submission);
         row.submittedAt = at;
-        row.score(scoring.score(submissions));
+        row.score(scoring.score(history.inForce()));
     }
 
     /** Marks the draft of a timed test whose time has run out. What cannot be read earns nothing, and the rest counts. */

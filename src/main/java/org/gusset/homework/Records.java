@@ -42,15 +42,18 @@ public class Records {
         return open(workId, reader, true);
     }
 
-    private WorkRecord open(long workId, Account reader, boolean withSolution) {
-        Owner owner = database
+    Owner owner(long workId) {
+        return database
                 .createQuery("select accountId, itemId from WorkRow where id = ?1", Owner.class)
                 .setParameter(1, workId)
                 .getResultList()
                 .stream()
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
-        Assignments.Placed placed = assignments.place(owner.itemId(), reader);
+    }
+
+    private WorkRecord open(long workId, Account reader, boolean withSolution) {
+        Assignments.Placed placed = assignments.place(owner(workId).itemId(), reader);
         if (placed.assignment().member().isStaff()) {
             return forStaff(placed, WorkRow.findById(workId));
         }
@@ -64,7 +67,7 @@ public class Records {
                 reader,
                 paper.work(),
                 paper.posed(),
-                paper.submissions(),
+                script(WorkRow.findById(workId)),
                 paper.scoring(),
                 paper.showsVerdicts(),
                 paper.showsSolution(),
@@ -82,11 +85,15 @@ public class Records {
                 student,
                 row.work(),
                 versions.open(row.version).pose(row.variant),
-                SubmissionRow.of(row.id),
+                script(row),
                 new Scoring(placed.assignment().rules().credit(), schedule),
                 true,
                 true,
                 others(row.work()));
+    }
+
+    private Script script(WorkRow row) {
+        return Script.of(History.of(row), version -> versions.open(version).pose(row.variant), accounts);
     }
 
     private List<Long> others(Work work) {

@@ -2,70 +2,130 @@ package org.gusset.homework;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.LockModeType;
-import java.util.HashSet;
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gusset.audit.Audit;
+import org.gusset.audit.Change;
+import org.gusset.audit.Subject;
 import org.gusset.calc.units.Numbers;
+import org.gusset.exercise.Points;
+import org.gusset.sets.Assignments;
+import org.gusset.sets.Item;
 import org.gusset.sets.MarksWouldFall;
 import org.gusset.sets.ProblemSet;
 import org.gusset.sets.RulesChanged;
 import org.gusset.sets.Schedule;
 import org.gusset.sets.StudentTimes;
+import org.gusset.sets.WorthChanged;
 
-/** Keeps scores equal to a replay of the submissions when a set's rules change. No verdict changes here. */
+/** Keeps scores equal to a replay when a set's rules change, and audits the marks that move. No verdict changes here. */
 @ApplicationScoped
 class Rescoring {
-    /** Rows whose submissions are held in memory at once. */
-    private static final int BATCH = 200;
-
-    private static final String IN_SET =
-            "retiredAt is null and itemId in (select i.id from ItemRow i where i.setId = ?1) and (?2 = 0L or accountId = ?2) order by id";
-
+    private final EntityManager database;
+    private final Assignments assignments;
     private final StudentTimes times;
+    private final Audit audit;
 
-    Rescoring(StudentTimes times) {
+    private record Move(Series series, double was) {
+        double became() {
+            return series.last().credit;
+        }
+    }
+
+    Rescoring(EntityManager database, Assignments assignments, StudentTimes times, Audit audit) {
+        this.database = database;
+        this.assignments = assignments;
         this.times = times;
+        this.audit = audit;
     }
 
     void rescore(@Observes RulesChanged change) {
         ProblemSet set = change.set();
-        List<WorkRow> rows = WorkRow.<WorkRow>find(IN_SET, set.id(), Objects.requireNonNullElse(change.accountId(), 0L))
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
+        List<Long> itemIds = database.createQuery("select id from ItemRow where setId = ?1", Long.class)
+                .setParameter(1, set.id())
+                .getResultList();
+        List<Series> all = Series.lock(itemIds, Objects.requireNonNullElse(change.accountId(), 0L));
         Map<Long, Schedule> schedules = times.schedules(set);
-        Set<Long> lowered = new HashSet<>();
-        for (int from = 0; from < rows.size(); from += BATCH) {
-            List<WorkRow> batch = rows.subList(from, Math.min(rows.size(), from + BATCH));
-            Map<Long, List<Submission>> submissions = submissionsOf(batch);
-            for (WorkRow row : batch) {
-                Schedule schedule = row.inForce(schedules.getOrDefault(row.accountId, set.schedule()));
-                double before = row.credit;
-                row.score(
-                        new Scoring(set.rules().credit(), schedule).score(submissions.getOrDefault(row.id, List.of())));
+        List<Move> moves = new ArrayList<>();
+        for (List<Series> batch : Series.batches(all)) {
+            Map<Long, History> histories = Series.histories(batch);
+            for (Series series : batch) {
+                WorkRow row = series.last();
+                Scoring scoring = series.scoring(set, schedules);
+                Move move = new Move(series, row.credit);
+                series.rescore(scoring, histories);
                 if (row.collectAt != null) {
-                    row.collectAt = set.rules().timing().isTimed() ? schedule.endsAt() : null;
+                    row.collectAt =
+                            set.rules().timing().isTimed() ? scoring.schedule().endsAt() : null;
                 }
-                if (!row.trial && !Numbers.atMost(before, row.credit)) {
-                    lowered.add(row.accountId);
+                if (!row.trial && !Numbers.same(move.was(), move.became())) {
+                    moves.add(move);
                 }
             }
         }
+        Set<Long> lowered = moves.stream()
+                .filter(move -> move.became() < move.was())
+                .map(move -> move.series().last().accountId)
+                .collect(Collectors.toSet());
         if (!lowered.isEmpty() && !change.mayLower()) {
             throw new MarksWouldFall(lowered.size());
         }
+        if (!moves.isEmpty()) {
+            record(change, moves);
+        }
     }
 
-    private static Map<Long, List<Submission>> submissionsOf(List<WorkRow> batch) {
-        List<SubmissionRow> rows = SubmissionRow.list(
-                "workId in ?1 order by number",
-                batch.stream().map(row -> row.id).toList());
-        rows.forEach(SubmissionRow.getEntityManager()::detach);
-        return rows.stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.workId, Collectors.mapping(SubmissionRow::submission, Collectors.toList())));
+    private void record(RulesChanged change, List<Move> moves) {
+        boolean forAll = change.accountId() == null;
+        Change.Kind kind = forAll ? Change.Kind.RULES : Change.Kind.EXTENSION;
+        Map<Long, Item> items = new HashMap<>();
+        for (Move move : moves) {
+            WorkRow row = move.series().last();
+            Item item = items.computeIfAbsent(
+                    row.itemId, id -> assignments.terms(id, row.accountId).item());
+            audit.record(
+                    change.lecturer(),
+                    move.series().subject(change.set(), item),
+                    new Change(
+                            kind,
+                            forAll ? "The new rules moved a mark" : "The new time moved a mark",
+                            Points.outOf(move.was() * item.weight(), item.weight()),
+                            Points.outOf(move.became() * item.weight(), item.weight()),
+                            ""));
+        }
+        audit.record(
+                change.lecturer(),
+                new Subject(change.set(), null, change.accountId(), null),
+                new Change(
+                        kind,
+                        forAll ? "Changed the rules" : "Changed the student's time",
+                        change.changes().was(),
+                        change.changes().became(),
+                        ""));
+    }
+
+    /** Credit is a share of the weight, so no score changes, but every mark does. */
+    void reweigh(@Observes WorthChanged change) {
+        if (change.was() != change.became()
+                && WorkRow.count(
+                                "itemId = ?1 and not trial and submittedAt is not null",
+                                change.item().id())
+                        > 0) {
+            audit.record(
+                    change.set().member().account(),
+                    Subject.of(change.set().set(), change.item()),
+                    new Change(
+                            Change.Kind.RULES,
+                            change.item().removed() ? "Removed the question" : "Changed what the question is worth",
+                            Points.named(change.was()),
+                            Points.named(change.became()),
+                            ""));
+        }
     }
 }

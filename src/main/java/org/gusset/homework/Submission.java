@@ -18,4 +18,9 @@ public record Submission(
         String version,
         Marking marking,
         boolean late,
-        double credit) {}
+        double credit) {
+    /** The same submission, under a re-marking or an override. */
+    Submission markedAs(String otherVersion, Marking other) {
+        return new Submission(number, submittedAt, automatic, otherVersion, other, late, credit);
+    }
+}

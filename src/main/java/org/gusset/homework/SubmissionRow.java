@@ -10,6 +10,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.gusset.exercise.Marking;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.Immutable;
@@ -49,11 +51,14 @@ class SubmissionRow extends PanacheEntityBase {
         row.persist();
     }
 
-    /** The earliest first. */
-    static List<Submission> of(long workId) {
-        return SubmissionRow.<SubmissionRow>list("workId = ?1 order by number", workId).stream()
-                .map(SubmissionRow::submission)
-                .toList();
+    /** By work, the earliest first. */
+    static Map<Long, List<Submission>> of(List<Long> workIds) {
+        List<SubmissionRow> rows = SubmissionRow.list("workId in ?1 order by number", workIds);
+        rows.forEach(getEntityManager()::detach);
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.workId,
+                        Collectors.mapping(SubmissionRow::submission, Collectors.toUnmodifiableList())));
     }
 
     Submission submission() {

@@ -58,25 +58,30 @@ public class Variants {
     @Transactional
     public long workOn(Item item, Membership member) {
         return inHand(item, member.account().id()).orElseGet(() -> {
-            takeTurnAt(item);
+            Item present = takeTurnAt(item);
             return inHand(item, member.account().id())
-                    .orElseGet(() -> draw(item, member.account().id(), member.isStaff(), Set.of()).id);
+                    .orElseGet(() -> draw(present, member.account().id(), member.isStaff(), Set.of()).id);
         });
     }
 
     /** Gives a student other numbers for the item's present version. Their marks and used tries stay. */
     @Transactional
     public void reissue(Item item, long workId) {
-        takeTurnAt(item);
+        reissue(item, workId, false);
+    }
+
+    @Transactional
+    void reissue(Item item, long workId, boolean withAllTries) {
+        Item present = takeTurnAt(item);
         WorkRow old =
                 WorkRow.lock(workId).filter(work -> work.itemId == item.id()).orElseThrow(Refusal::notFound);
         if (old.retiredAt == null) {
             old.retiredAt = clock.instant();
             old.collectAt = null;
             database.flush();
-            WorkRow fresh = draw(item, old.accountId, old.trial, Set.of(old.variant));
+            WorkRow fresh = draw(present, old.accountId, old.trial, Set.of(old.variant));
             fresh.inheritedCredit = old.credit;
-            fresh.inheritedTries = old.tries;
+            fresh.inheritedTries = withAllTries ? 0 : old.tries;
             fresh.submittedAt = old.submittedAt;
             fresh.score(new Scoring.Score(0, null, 0));
         }
@@ -120,11 +125,16 @@ public class Variants {
                 .findFirst();
     }
 
-    /** Draws for one item go one at a time, so that neither one student's two requests nor two classmates collide. */
-    private void takeTurnAt(Item item) {
-        database.createNativeQuery("select id from set_item where id = ?1 for no key update")
-                .setParameter(1, item.id())
-                .getResultList();
+    /**
+     * Draws for one item go one at a time, so that neither one student's two requests nor two classmates collide.
+     * Returns it with the version that it has now, since it may have been revised during the wait.
+     */
+    private Item takeTurnAt(Item item) {
+        String version =
+                (String) database.createNativeQuery("select version from set_item where id = ?1 for no key update")
+                        .setParameter(1, item.id())
+                        .getSingleResult();
+        return new Item(item.id(), item.setId(), item.title(), item.weight(), version, item.methodId(), item.removed());
     }
 
     private WorkRow draw(Item item, long accountId, boolean trial, Set<String> alsoAvoid) {

@@ -1,13 +1,16 @@
 package org.gusset.homework;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.gusset.accounts.Account;
+import org.gusset.audit.Subject;
 import org.gusset.calc.units.Numbers;
 import org.gusset.exercise.Answers;
 import org.gusset.exercise.Hints;
 import org.gusset.exercise.Marking;
+import org.gusset.exercise.PartMark;
 import org.gusset.exercise.Points;
 import org.gusset.exercise.Posed;
 import org.gusset.exercise.Sheets;
@@ -20,7 +23,6 @@ import org.gusset.sets.Item;
  * All that one student has done on one variant, for them or for the course's staff to read.
  *
  * @param reader the set as the reader has it
- * @param submissions the earliest first
  * @param showsVerdicts whether this reader may see verdicts and marks
  * @param earlier the ids of the student's other variants of the item
  */
@@ -30,13 +32,19 @@ public record WorkRecord(
         Account student,
         Work work,
         Posed posed,
-        List<Submission> submissions,
+        Script script,
         Scoring scoring,
         boolean showsVerdicts,
         boolean showsSolution,
         List<Long> earlier) {
 
-    /** One submission. Its marks are empty while verdicts are withheld. */
+    /**
+     * One submission. Its marks are empty while verdicts are withheld.
+     *
+     * @param first its first verdicts, if they have since been changed; otherwise empty
+     * @param question as it then stood, if it has since been changed; otherwise empty
+     * @param stale whether it is still marked by an earlier version, which spared the student a lower mark
+     */
     public record Entry(
             int number,
             String time,
@@ -45,7 +53,42 @@ public record WorkRecord(
             boolean counts,
             String marks,
             String before,
-            Html parts) {}
+            Html parts,
+            Html first,
+            Html question,
+            boolean stale,
+            List<PartChoice> choices) {}
+
+    /** A part that can be overridden. */
+    public record PartChoice(String part, String label) {}
+
+    /** An override, with the submissions in which it holds. */
+    public record Note(long id, String part, String marks, String where, String comment, String author, String time) {}
+
+    /** As they are now marked, the earliest first. */
+    public List<Submission> submissions() {
+        return script.history().inForce();
+    }
+
+    /** Whether the reader may override its marks and reply to its queries. */
+    public boolean mayMark() {
+        return reader.member().isStaff()
+                && !work.trial()
+                && student.id() != reader.member().account().id();
+    }
+
+    public boolean mayQuery() {
+        return !reader.member().isStaff() && showsVerdicts && work.submittedAt() != null;
+    }
+
+    /** Whether the mark comes from earlier numbers. */
+    public boolean isInherited() {
+        return showsVerdicts && work.counted() == null && work.credit() > 0;
+    }
+
+    Subject subject() {
+        return new Subject(reader.set(), item, student.id(), work.id());
+    }
 
     Worth worth() {
         return new Worth(item.weight(), scoring.rules().tariff());
@@ -62,7 +105,7 @@ public record WorkRecord(
 
     /** The latest first. */
     public List<Entry> entries() {
-        return submissions.stream()
+        return submissions().stream()
                 .sorted(Comparator.comparingInt(Submission::number).reversed())
                 .map(this::entry)
                 .toList();
@@ -70,6 +113,8 @@ public record WorkRecord(
 
     private Entry entry(Submission submission) {
         double credit = scoring.credit(submission.marking(), submission.submittedAt());
+        Submission original = script.history().original().get(submission.number() - 1);
+        Posed seen = script.posed(original);
         return new Entry(
                 submission.number(),
                 reader.exactly(submission.submittedAt()),
@@ -80,14 +125,63 @@ public record WorkRecord(
                 showsVerdicts && !Numbers.same(credit, submission.credit())
                         ? Points.named(submission.credit() * item.weight())
                         : "",
-                Sheets.review(posed, submission.marking(), worth(), showsVerdicts));
+                Sheets.review(script.posed(submission), submission.marking(), worth(), showsVerdicts),
+                showsVerdicts && !original.marking().equals(submission.marking())
+                        ? Sheets.review(seen, original.marking(), worth(), true)
+                        : Html.EMPTY,
+                original.version().equals(work.version()) ? Html.EMPTY : Sheets.question(seen),
+                showsVerdicts && !submission.version().equals(work.version()),
+                mayMark() ? choices(submission) : List.of());
+    }
+
+    private List<PartChoice> choices(Submission submission) {
+        return submission.marking().parts().stream()
+                .map(mark -> new PartChoice(
+                        mark.part(),
+                        Sheets.partName(script.posed(submission), mark.part()) + ": " + earned(mark, submission)))
+                .toList();
+    }
+
+    private String earned(PartMark mark, Submission submission) {
+        double available = worth().of(mark, submission.marking());
+        return Points.outOf(available * mark.credit(worth().tariff()), available);
+    }
+
+    /** None while verdicts are withheld. */
+    public List<Note> overrides() {
+        return showsVerdicts
+                ? script.history().overrides().stream().map(this::note).toList()
+                : List.of();
+    }
+
+    private Note note(PartOverride override) {
+        List<String> numbers = new ArrayList<>();
+        String marks = "No longer asked";
+        for (Submission submission : submissions()) {
+            for (PartMark mark : submission.marking().parts()) {
+                if (override.covers(mark)) {
+                    numbers.add(String.valueOf(submission.number()));
+                    marks = earned(mark, submission);
+                }
+            }
+        }
+        return new Note(
+                override.id(),
+                Sheets.partName(posed, override.part()),
+                marks,
+                numbers.isEmpty()
+                        ? ""
+                        : (numbers.size() == 1 ? "Submission " : "Submissions ") + String.join(", ", numbers),
+                override.comment(),
+                script.author(override),
+                reader.when(override.madeAt()));
     }
 
     /** What is saved but was not submitted; empty if there is none. */
     public Html draft() {
         Answers draft = work.draft().answers();
         if (draft.isEmpty()
-                || submissions.stream()
+                || submissions().stream()
                         .anyMatch(submission -> submission.marking().answers().equals(draft))) {
             return Html.EMPTY;
         }
@@ -100,7 +194,7 @@ public record WorkRecord(
 
     /** The submission that counts, to set beside the solution; all blank if there is none. */
     Marking counted() {
-        return submissions.stream()
+        return submissions().stream()
                 .filter(submission -> work.counted() == null || work.counted() == submission.number())
                 .map(Submission::marking)
                 .reduce((earlierOne, later) -> later)

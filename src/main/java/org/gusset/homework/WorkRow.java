@@ -66,6 +66,9 @@ class WorkRow extends PanacheEntityBase {
     @Nullable
     Instant solutionSeenAt;
 
+    /** Whether it has ever had a re-marking or an override. */
+    boolean amended;
+
     int tries;
     double credit;
 

@@ -1,5 +1,6 @@
 package org.gusset.sets;
 
+import org.gusset.accounts.Account;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param accountId the one student whose time changed; null for everybody
  * @param mayLower whether the lecturer has agreed to marks falling. If not, an observer throws {@link MarksWouldFall}
  */
-public record RulesChanged(ProblemSet set, @Nullable Long accountId, boolean mayLower) {}
+public record RulesChanged(
+        ProblemSet set, @Nullable Long accountId, boolean mayLower, Account lecturer, RuleChanges changes) {}

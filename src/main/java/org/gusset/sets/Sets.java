@@ -6,6 +6,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gusset.courses.Membership;
 import org.gusset.exercise.Calculation;
 import org.gusset.exercise.Exercise;
@@ -18,10 +19,12 @@ public class Sets {
 
     private final Versions versions;
     private final Event<RulesChanged> changes;
+    private final Event<WorthChanged> worths;
 
-    Sets(Versions versions, Event<RulesChanged> changes) {
+    Sets(Versions versions, Event<RulesChanged> changes, Event<WorthChanged> worths) {
         this.versions = versions;
         this.changes = changes;
+        this.worths = worths;
     }
 
     /** It starts as a draft. */
@@ -46,7 +49,12 @@ public class Sets {
         Rules old = row.set().rules();
         row.describe(title, instructions, rules);
         if (!old.timing().equals(rules.timing()) || !old.credit().equals(rules.credit())) {
-            changes.fire(new RulesChanged(row.set(), null, mayLower));
+            changes.fire(new RulesChanged(
+                    row.set(),
+                    null,
+                    mayLower,
+                    set.member().account(),
+                    RuleChanges.between(old, rules, set.member().course().timeZone())));
         }
     }
 
@@ -110,14 +118,14 @@ public class Sets {
     @Transactional
     public void weigh(Assignment set, long itemId, double weight) {
         lock(set);
-        row(set, itemId).weight = weight;
+        reweigh(set, row(set, itemId), row -> row.weight = weight);
     }
 
     /** Takes an item out of the set and its marks. Its work is kept. */
     @Transactional
     public void remove(Assignment set, long itemId) {
         lock(set);
-        row(set, itemId).removed = true;
+        reweigh(set, row(set, itemId), row -> row.removed = true);
     }
 
     @Transactional
@@ -126,8 +134,14 @@ public class Sets {
         ItemRow row = row(set, itemId);
         if (row.removed) {
             row.position = nextPosition(set);
-            row.removed = false;
+            reweigh(set, row, restored -> restored.removed = false);
         }
+    }
+
+    private void reweigh(Assignment set, ItemRow row, Consumer<ItemRow> change) {
+        double was = row.removed ? 0 : row.weight;
+        change.accept(row);
+        worths.fire(new WorthChanged(set, row.item(), was, row.removed ? 0 : row.weight));
     }
 
     private static int nextPosition(Assignment set) {

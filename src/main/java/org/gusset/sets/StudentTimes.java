@@ -41,9 +41,14 @@ public class StudentTimes {
     public void extend(Assignment set, Account student, Extension extension, boolean mayLower) {
         courses.require(set.asLecturer().set().courseId(), student, CourseRole.STUDENT);
         StudentTime time = lock(set.set(), student);
+        RuleChanges words = RuleChanges.between(
+                new Extension(time.dueAt, time.extraMinutes),
+                extension,
+                set.member().course().timeZone());
         time.dueAt = extension.dueAt();
         time.extraMinutes = extension.extraMinutes();
-        changes.fire(new RulesChanged(set.set(), student.id(), mayLower));
+        changes.fire(
+                new RulesChanged(set.set(), student.id(), mayLower, set.member().account(), words));
     }
 
     /** Starts the clock of a timed test, if it is waiting. A second request never starts it again. */

@@ -32,6 +32,15 @@ public class Versions {
         return version;
     }
 
+    @Transactional
+    public boolean exists(String version) {
+        return version.matches("[\\w-]{1,100}")
+                && !database.createNativeQuery("select 1 from exercise_version where version = ?1")
+                        .setParameter(1, version)
+                        .getResultList()
+                        .isEmpty();
+    }
+
     public Exercise open(String version) {
         Exercise exercise = kept.get(version);
         if (exercise == null) {

@@ -24,7 +24,12 @@ public sealed interface ConceptQuestion {
 
     /** The same seed always gives the same presentation, so a stored seed and response keep their meaning. */
     default Presentation present(long seed) {
-        return new Presentation(this, seed);
+        return presentAs(id(), seed);
+    }
+
+    /** In the order that the same options have in the question with that id, of which this is a changed copy. */
+    default Presentation presentAs(String id, long seed) {
+        return new Presentation(this, id, seed);
     }
 
     enum Kind {

@@ -15,9 +15,9 @@ public final class Presentation {
     private final List<String> options;
     private final List<Integer> solution;
 
-    Presentation(ConceptQuestion question, long seed) {
+    Presentation(ConceptQuestion question, String id, long seed) {
         kind = question.kind();
-        String salt = seed + " " + question.id();
+        String salt = seed + " " + id;
         if (question instanceof ConceptQuestion.Order order) {
             prompts = List.of();
             options = disordered(order.items(), salt);

@@ -1,0 +1,139 @@
+package org.gusset.homework;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gusset.sets.Item;
+import org.gusset.sets.ProblemSet;
+import org.gusset.sets.Schedule;
+import org.gusset.sets.StudentTimes;
+import org.gusset.sets.Versions;
+
+/** Marks stored answers again. The slow part, marking, is done first and under no lock, so students can go on working. */
+@ApplicationScoped
+public class Remarker {
+    private final Versions versions;
+    private final StudentTimes times;
+
+    /** @param replay to be given to {@link #apply} */
+    public record Preview(Replay replay, List<Effect> effects) {}
+
+    /** Told between transactions how many students have been dealt with. */
+    public interface Watcher {
+        void reached(int done, int total);
+    }
+
+    /** @param fitting the rows that the version can mark */
+    private record Proposal(Effect effect, List<WorkRow> fitting, Map<Long, History> histories) {}
+
+    Remarker(Versions versions, StudentTimes times) {
+        this.versions = versions;
+        this.times = times;
+    }
+
+    /** Changes nothing. */
+    public Preview preview(ProblemSet set, Item item, String version, Watcher watcher) {
+        Replay replay = new Replay(versions, version);
+        Map<Long, Schedule> schedules = times.schedules(set);
+        List<Series> all = QuarkusTransaction.joiningExisting().call(() -> students(Series.of(item.id())));
+        List<Effect> effects = new ArrayList<>();
+        for (List<Series> batch : Series.batches(all)) {
+            watcher.reached(effects.size(), all.size());
+            Map<Long, History> histories = QuarkusTransaction.joiningExisting().call(() -> Series.histories(batch));
+            QuarkusTransaction.joiningExisting()
+                    .run(() -> batch.forEach(
+                            series -> effects.add(propose(replay, series, series.scoring(set, schedules), histories)
+                                    .effect())));
+        }
+        watcher.reached(all.size(), all.size());
+        return new Preview(replay, effects);
+    }
+
+    /**
+     * Works everything out again under lock, so that it takes in whatever has happened since the preview. Work that
+     * fits moves to the version. A student whose mark would fall without consent keeps their earlier markings.
+     *
+     * @param consent whether the lecturer has agreed to just this fall
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public List<Effect> apply(ProblemSet set, Item item, Replay replay, Predicate<Effect> consent) {
+        List<Series> all = students(Series.lock(List.of(item.id()), 0));
+        Map<Long, Schedule> schedules = times.schedules(set);
+        List<Effect> effects = new ArrayList<>();
+        for (List<Series> batch : Series.batches(all)) {
+            Map<Long, History> histories = Series.histories(batch);
+            for (Series series : batch) {
+                Scoring scoring = series.scoring(set, schedules);
+                Proposal proposal = propose(replay, series, scoring, histories);
+                proposal.fitting().forEach(row -> row.version = replay.version());
+                if (!proposal.effect().falls() || consent.test(proposal.effect())) {
+                    proposal.fitting().forEach(row -> store(row, histories, proposal.histories()));
+                    series.rescore(scoring, proposal.histories());
+                }
+                effects.add(proposal.effect());
+            }
+        }
+        return effects;
+    }
+
+    private static List<Series> students(List<Series> all) {
+        return all.stream().filter(series -> !series.last().trial).toList();
+    }
+
+    private static Proposal propose(Replay replay, Series series, Scoring scoring, Map<Long, History> histories) {
+        Map<Long, History> proposed = new HashMap<>();
+        List<WorkRow> fitting = new ArrayList<>();
+        List<String> verdicts = new ArrayList<>();
+        String misfit = "";
+        int submissions = 0;
+        int overrides = 0;
+        for (WorkRow row : series.rows()) {
+            History before = histories.getOrDefault(row.id, History.NONE);
+            History after = before;
+            misfit = replay.misfit(row, before).orElse("");
+            if (misfit.isEmpty()) {
+                after = replay.remarked(row, before);
+                fitting.add(row);
+                verdicts.addAll(replay.differences(row, before, after));
+            }
+            proposed.put(row.id, after);
+            submissions += changed(before, after).size();
+            overrides += before.overrides().size();
+        }
+        Effect effect = new Effect(
+                series.last().accountId,
+                series.last().id,
+                series.credit(scoring, histories),
+                series.credit(scoring, proposed),
+                submissions,
+                overrides,
+                misfit,
+                verdicts);
+        return new Proposal(effect, fitting, proposed);
+    }
+
+    private static List<Submission> changed(History before, History after) {
+        return IntStream.range(0, after.marked().size())
+                .filter(i -> !before.marked()
+                        .get(i)
+                        .version()
+                        .equals(after.marked().get(i).version()))
+                .mapToObj(after.marked()::get)
+                .toList();
+    }
+
+    private static void store(WorkRow row, Map<Long, History> before, Map<Long, History> after) {
+        List<Submission> changed =
+                changed(before.getOrDefault(row.id, History.NONE), after.getOrDefault(row.id, History.NONE));
+        if (!changed.isEmpty()) {
+            RemarkingRow.append(row.id, changed);
+            row.amended = true;
+        }
+    }
+}

@@ -18,24 +18,27 @@ public class AccountPages {
     private final Visitor visitor;
     private final Accounts accounts;
     private final PasswordCheck passwordCheck;
+    private final ApiTokens apiTokens;
     private final Replies replies;
 
     @CheckedTemplate(basePath = "accounts")
     static class Templates {
-        static native TemplateInstance account(Account account, FormErrors errors);
+        static native TemplateInstance account(Account account, boolean offersTokens, FormErrors errors);
     }
 
-    AccountPages(Visitor visitor, Accounts accounts, PasswordCheck passwordCheck, Replies replies) {
+    AccountPages(
+            Visitor visitor, Accounts accounts, PasswordCheck passwordCheck, ApiTokens apiTokens, Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.passwordCheck = passwordCheck;
+        this.apiTokens = apiTokens;
         this.replies = replies;
     }
 
     @GET
     @Path("account")
     public Response show() {
-        return replies.page(Templates.account(visitor.require(), new FormErrors()));
+        return replies.page(page(visitor.require(), new FormErrors()));
     }
 
     @POST
@@ -49,9 +52,15 @@ public class AccountPages {
             }
             accounts.setPassword(account, password);
         } catch (InvalidForm invalid) {
-            return replies.invalid(Templates.account(account, invalid.errors()));
+            return replies.invalid(page(account, invalid.errors()));
         }
         visitor.signIn(account);
         return replies.redirect("/account", "Your password is changed, and you are signed out everywhere else.");
+    }
+
+    private TemplateInstance page(Account account, FormErrors errors) {
+        boolean offersTokens =
+                apiTokens.mayCreate(account) || !apiTokens.of(account).isEmpty();
+        return Templates.account(account, offersTokens, errors);
     }
 }

@@ -24,6 +24,7 @@ class TokenRow {
     @Nullable
     Long accountId;
 
+    String name = "";
     Instant createdAt;
     Instant expiresAt;
 

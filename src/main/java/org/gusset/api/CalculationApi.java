@@ -9,11 +9,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gusset.accounts.Visitor;
 import org.gusset.calc.answers.AnswerReader;
 import org.gusset.calc.answers.Reading;
@@ -36,23 +37,27 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/")
 @Produces(MediaType.APPLICATION_JSON)
+@Tag(name = CalculationApi.TAG, description = "These need no token, unless the site has turned public access off.")
 public class CalculationApi {
+    static final String TAG = "Calculations";
+
     private static final int UNPROCESSABLE = 422;
 
     private final Catalogue catalogue = Catalogue.builtIn();
     private final Visitor visitor;
     private final SolverLock lock;
-    private final boolean isPublic;
+    private final ApiSettings settings;
 
-    CalculationApi(Visitor visitor, SolverLock lock, @ConfigProperty(name = "gusset.public-api") boolean isPublic) {
+    CalculationApi(Visitor visitor, SolverLock lock, ApiSettings settings) {
         this.visitor = visitor;
         this.lock = lock;
-        this.isPublic = isPublic;
+        this.settings = settings;
     }
 
     @GET
     @Path("api/v1/methods")
-    @Operation(summary = "List the methods")
+    @Operation(operationId = "listMethods", summary = "List the methods")
+    @APIResponse(responseCode = "200", description = "Every built-in method")
     public List<Bodies.MethodEntry> methods() {
         admit();
         return catalogue.methods().stream()
@@ -62,24 +67,42 @@ public class CalculationApi {
 
     @POST
     @Path("api/v1/methods/{id}/solve")
-    @Operation(summary = "Work a method, and give every value and check")
+    @Operation(operationId = "solve", summary = "Work a method, and give every value and check")
     @RequestBody(
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = Bodies.SolveRequest.class)))
+    @APIResponse(responseCode = "200", description = "The worked design, whether or not it is safe")
+    @APIResponse(responseCode = "400", description = "The body is not a JSON object")
+    @APIResponse(responseCode = "413", description = "The body is too large")
+    @APIResponse(
+            responseCode = "422",
+            description = "An input is missing, unreadable, unknown or impossible",
+            content = @Content(schema = @Schema(implementation = Bodies.Unprocessable.class)))
+    @APIResponse(responseCode = "403", description = "Open homework locks the method")
+    @APIResponse(responseCode = "404", description = "There is no such method")
     public Bodies.Solved solve(@RestPath String id, @Nullable String json) {
         return Bodies.Solved.of(work(method(id), new JsonBody(json, "given", "adopt")));
     }
 
     @POST
     @Path("api/v1/methods/{id}/mark")
-    @Operation(summary = "Mark typed answers, one mark each")
+    @Operation(operationId = "mark", summary = "Mark typed answers, one mark each")
     @RequestBody(
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = Bodies.MarkRequest.class)))
+    @APIResponse(responseCode = "200", description = "The score, and a verdict on each answer")
+    @APIResponse(responseCode = "400", description = "The body is not a JSON object")
+    @APIResponse(responseCode = "413", description = "The body is too large")
+    @APIResponse(
+            responseCode = "422",
+            description = "An input is missing, unreadable, unknown or impossible",
+            content = @Content(schema = @Schema(implementation = Bodies.Unprocessable.class)))
+    @APIResponse(responseCode = "403", description = "Open homework locks the method")
+    @APIResponse(responseCode = "404", description = "There is no such method")
     public Bodies.Marked mark(@RestPath String id, @Nullable String json) {
         Method method = method(id);
         JsonBody body = new JsonBody(json, "given", "adopt", "answers");
@@ -94,13 +117,20 @@ public class CalculationApi {
 
     @POST
     @Path("api/v1/answers/read")
-    @Operation(summary = "Read a typed answer, and give its value in a unit")
+    @Operation(operationId = "readAnswer", summary = "Read a typed answer, and give its value in a unit")
     @RequestBody(
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = Bodies.ReadRequest.class)))
-    public Bodies.ReadAnswer read(@Nullable String json) {
+    @APIResponse(responseCode = "200", description = "The value, in the unit asked for")
+    @APIResponse(responseCode = "400", description = "The body is not a JSON object")
+    @APIResponse(responseCode = "413", description = "The body is too large")
+    @APIResponse(
+            responseCode = "422",
+            description = "An input is missing, unreadable, unknown or impossible",
+            content = @Content(schema = @Schema(implementation = Bodies.Unprocessable.class)))
+    public Bodies.ReadAnswer readAnswer(@Nullable String json) {
         admit();
         JsonBody body = new JsonBody(json, "typed", "unit");
         Reading reading = AnswerReader.read(body.text("typed"), unit(body.text("unit")));
@@ -121,7 +151,7 @@ public class CalculationApi {
 
     /** A bad token is refused even where none is needed, so that its owner finds out. */
     private void admit() {
-        if (visitor.account().isEmpty() && !isPublic) {
+        if (visitor.account().isEmpty() && !settings.isPublic()) {
             visitor.require();
         }
     }

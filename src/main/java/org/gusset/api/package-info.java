@@ -1,4 +1,4 @@
-/** The JSON API for solving, marking and reading answers. */
+/** The JSON API: calculations, courses and marks, with the limits and the description that all its calls share. */
 @NullMarked
 package org.gusset.api;
 

@@ -64,8 +64,10 @@ final class Holdings {
             deleted("membership", OWN).downloadedAs("courses", """
                     select c.code, c.title, m.role, m.section, m.canvas_id, m.joined_at
                     from membership m join course c on c.id = m.course_id where m.account_id = :person order by m.id"""),
+            deleted("outside_identity", OWN).downloadedAs("single_sign_on", """
+                    select issuer, subject, linked_at from outside_identity where account_id = :person"""),
             deleted("token", OWN).downloadedAs("sign_ins_and_tokens", """
-                    select purpose, created_at, expires_at from token where account_id = :person order by id"""),
+                    select purpose, name, created_at, expires_at from token where account_id = :person order by id"""),
             blanked("account", """
                     set erased = true, disabled = true, name = 'Erased person', email = null, roll_number = null,
                         password_hash = null

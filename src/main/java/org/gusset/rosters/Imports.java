@@ -82,12 +82,10 @@ class Imports {
     /** Imports the list if it would still do just what the lecturer was shown. Returns the preview as it is now. */
     @Transactional
     Optional<Preview> importIfAsShown(Membership lecturer, long upload, Choices choices, String fingerprint) {
-        // Two lecturers may import the same class at once, and each student must get one account.
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('class lists'))")
-                .getSingleResult();
+        waitForOtherImports();
         Optional<Preview> preview = preview(lecturer, upload, choices);
         preview.filter(now -> now.fingerprint().equals(fingerprint)).ifPresent(now -> {
-            now.steps().stream().filter(Step::changesSomething).forEach(step -> take(step, lecturer.course()));
+            carryOut(now, lecturer.course());
             database.createNativeQuery("delete from class_list_upload where id = ?1")
                     .setParameter(1, upload)
                     .executeUpdate();
@@ -95,7 +93,28 @@ class Imports {
         return preview;
     }
 
-    private Preview plan(Membership lecturer, ClassList list, Choices choices) {
+    /** Imports a list that nobody has previewed, and returns what was done. */
+    @Transactional
+    Preview importNow(Membership lecturer, ClassList list, Choices choices) {
+        waitForOtherImports();
+        Preview plan = plan(lecturer, list, choices);
+        carryOut(plan, lecturer.course());
+        return plan;
+    }
+
+    /** Two lecturers may import the same class at once, and each student must get one account. */
+    private void waitForOtherImports() {
+        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('class lists'))")
+                .getSingleResult();
+    }
+
+    private void carryOut(Preview plan, Course course) {
+        plan.steps().stream().filter(Step::changesSomething).forEach(step -> take(step, course));
+    }
+
+    /** Changes nothing. */
+    @Transactional
+    Preview plan(Membership lecturer, ClassList list, Choices choices) {
         List<Student> students = list.students().stream().map(choices::applyTo).toList();
         Planner planner = new Planner(
                 accounts.findBySignInNames(students.stream()

@@ -16,6 +16,9 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gusset.accounts.Role;
 import org.gusset.accounts.Visitor;
 import org.gusset.rosters.lists.ClassList;
@@ -27,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a class list for another program, and saves nothing. */
 @Path("/")
+@Tag(name = "Class lists")
+@SecurityRequirement(name = "bearer")
 public class RosterApi {
     private static final String PATH = "/api/v1/rosters/read";
+    private static final Pattern TAKES_A_FILE = Pattern.compile("(" + PATH + "|/api/v1/courses/\\d+/class-list)/?");
     private static final Pattern FORM_UPLOAD = Pattern.compile("(?i)--.*\\r\\ncontent-disposition: form-data");
 
     private final Visitor visitor;
@@ -36,9 +42,9 @@ public class RosterApi {
     public record Roster(List<ListedStudent> students, List<RosterProblem> problems) {}
 
     public record ListedStudent(
-            @Nullable String roll,
-            @Nullable String name,
-            @Nullable String email,
+            @Schema(nullable = true) @Nullable String roll,
+            @Schema(nullable = true) @Nullable String name,
+            @Schema(nullable = true) @Nullable String email,
 
             @JsonProperty("canvas_id") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String canvasId) {}
@@ -48,7 +54,7 @@ public class RosterApi {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String sheet,
 
-            @Nullable Integer row,
+            @Schema(nullable = true) @Nullable Integer row,
             String message) {}
 
     RosterApi(Visitor visitor) {
@@ -59,7 +65,7 @@ public class RosterApi {
     static void ignoreContentType(@Observes Filters filters) {
         filters.register(
                 exchange -> {
-                    if (exchange.normalizedPath().equals(PATH)) {
+                    if (TAKES_A_FILE.matcher(exchange.normalizedPath()).matches()) {
                         exchange.request().headers().remove("Content-Type");
                     }
                     exchange.next();
@@ -70,14 +76,28 @@ public class RosterApi {
     @POST
     @Path(PATH)
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Read a class list, and save nothing", description = "Needs a lecturer's bearer token.")
+    @Operation(
+            operationId = "readRoster",
+            summary = "Read a class list, and save nothing",
+            description = "Needs a lecturer's bearer token.")
     @RequestBody(
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
-    public Roster read(byte @Nullable [] body) {
+    @APIResponse(responseCode = "200", description = "The students, and the rows that need attention")
+    @APIResponse(responseCode = "403", description = "The caller is not a lecturer")
+    @APIResponse(responseCode = "422", description = "The body is not a class list that can be read")
+    public Roster readRoster(byte @Nullable [] body) {
         visitor.require(Role.LECTURER);
+        ClassList list = listIn(body);
+        return new Roster(
+                list.students().stream().map(RosterApi::student).toList(),
+                list.problems().stream().map(RosterApi::problem).toList());
+    }
+
+    /** Answers 422 unless the body is a file that can be read. */
+    static ClassList listIn(byte @Nullable [] body) {
         byte[] file = body == null ? new byte[0] : body;
         if (FORM_UPLOAD
                 .matcher(new String(file, 0, Math.min(file.length, 200), StandardCharsets.ISO_8859_1))
@@ -86,10 +106,7 @@ public class RosterApi {
                     422, "Send the file itself as the body (curl --data-binary @FILE), and not a form that holds it.");
         }
         try {
-            ClassList list = ClassList.read(file);
-            return new Roster(
-                    list.students().stream().map(RosterApi::student).toList(),
-                    list.problems().stream().map(RosterApi::problem).toList());
+            return ClassList.read(file);
         } catch (UnreadableFile unreadable) {
             throw new Refusal(422, unreadable.reason());
         }
@@ -100,12 +117,12 @@ public class RosterApi {
                 orNull(student.roll()), orNull(student.name()), orNull(student.email()), orNull(student.canvasId()));
     }
 
-    private static RosterProblem problem(Remark problem) {
+    static RosterProblem problem(Remark problem) {
         int row = problem.place().row();
         return new RosterProblem(orNull(problem.place().table()), row == 0 ? null : row, problem.message());
     }
 
-    private static @Nullable String orNull(String text) {
+    static @Nullable String orNull(String text) {
         return text.isEmpty() ? null : text;
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a lecturer says about a course, as typed and then tidied. */
 public record CourseDetails(String title, String code, String timeZone) {
     /** Region names follow daylight saving, which fixed offsets and most abbreviations do not. */
-    static final List<String> TIME_ZONES = ZoneId.getAvailableZoneIds().stream()
+    public static final List<String> TIME_ZONES = ZoneId.getAvailableZoneIds().stream()
             .filter(zone -> zone.matches("UTC|(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
             .sorted()
             .toList();

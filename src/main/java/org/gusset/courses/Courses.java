@@ -55,6 +55,11 @@ public class Courses {
                 .map(row -> row.toMembership(account));
     }
 
+    /** Checks nobody's access. */
+    public Course get(long id) {
+        return courses.findByIdOptional(id).orElseThrow(Refusal::notFound).toCourse();
+    }
+
     /** The account's courses, newest first. */
     public List<Membership> of(Account account) {
         return memberships.list(OF_ACCOUNT + " order by c.id desc", account.id()).stream()

@@ -3,9 +3,11 @@ package org.gusset.sets;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gusset.accounts.Account;
 import org.gusset.courses.CourseRole;
@@ -86,6 +88,16 @@ public class Assignments {
         FoundItem found = findItem(itemId, accountId);
         ProblemSet set = found.set().set();
         return new Terms(set, found.item().item(), StudentTime.schedule(set, found.time()));
+    }
+
+    /** Those of these students to whom the set shows their marks at this moment. Checks nobody's access. */
+    public Set<Long> shownTheirMarks(long setId, List<Long> accountIds, Instant now) {
+        ProblemSet set = SetRow.<SetRow>findById(setId).set();
+        Map<Long, StudentTime> times = StudentTime.<StudentTime>list("setId = ?1 and accountId in ?2", setId, accountIds).stream()
+                .collect(Collectors.toMap(time -> time.accountId, time -> time));
+        return accountIds.stream()
+                .filter(id -> set.published() && set.rules().release().showsVerdicts(StudentTime.schedule(set, times.get(id)).phase(now) == Schedule.Phase.CLOSED))
+                .collect(Collectors.toSet());
     }
 
     private FoundItem findItem(long itemId, long accountId) {

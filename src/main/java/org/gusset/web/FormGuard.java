@@ -32,7 +32,7 @@ class FormGuard {
         if (request.getAbsoluteURI().contains("%00") || (form != null && holdsNul(form))) {
             throw new Refusal(400, "The request holds a NUL character, which is not allowed in text.");
         }
-        if (exchange.isRead() || exchange.isApi()) {
+        if (exchange.isRead() || exchange.isApi() || isFromAnLms()) {
             return;
         }
         FormValue field = form == null ? null : form.getFirst(Csrf.FIELD);
@@ -42,6 +42,11 @@ class FormGuard {
             throw Refusal.forbidden("Gusset could not confirm that this form came from one of its own pages, so"
                     + " nothing was changed. Check that cookies are allowed, then reload the form and send it again.");
         }
+    }
+
+    /** An LMS posts these from its own site. They use no cookie, and a launch is checked by its signature. */
+    private boolean isFromAnLms() {
+        return exchange.isUnder("/lti/login") || exchange.isUnder("/lti/launch");
     }
 
     private static boolean holdsNul(FormData form) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -20,7 +22,7 @@ public final class Tab implements AutoCloseable {
     private final Device device;
     private final BrowserContext context;
     private final Page page;
-    private final List<String> faults = new ArrayList<>();
+    private final List<String> faults;
 
     /** The kinds of browser that pages must work in. */
     public enum Device {
@@ -46,6 +48,20 @@ public final class Tab implements AutoCloseable {
                         .setViewportSize(device.width, 780)
                         .setJavaScriptEnabled(device.script));
         page = context.newPage();
+        faults = new ArrayList<>();
+        watch();
+    }
+
+    private Tab(Tab opener, Page opened) {
+        address = opener.address;
+        device = opener.device;
+        context = opener.context;
+        faults = opener.faults;
+        page = opened;
+        watch();
+    }
+
+    private void watch() {
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -78,6 +94,20 @@ public final class Tab implements AutoCloseable {
 
     public Page page() {
         return page;
+    }
+
+    /** The window that an action opens. It is closed with this tab. */
+    public Tab windowOpenedBy(Runnable action) {
+        return new Tab(this, page.waitForPopup(action));
+    }
+
+    public Tab withoutThirdPartyCookies() {
+        JsonObject controls = new JsonObject();
+        controls.addProperty("enableThirdPartyCookieRestriction", true);
+        CDPSession session = context.newCDPSession(page);
+        session.send("Network.enable");
+        session.send("Network.setCookieControls", controls);
+        return this;
     }
 
     public Tab open(String path) {

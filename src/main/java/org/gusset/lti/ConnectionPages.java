@@ -1,0 +1,143 @@
+package org.gusset.lti;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.gusset.accounts.Account;
+import org.gusset.accounts.Visitor;
+import org.gusset.courses.Course;
+import org.gusset.courses.CourseRole;
+import org.gusset.courses.Courses;
+import org.gusset.courses.Membership;
+import org.gusset.sets.Times;
+import org.gusset.web.InvalidForm;
+import org.gusset.web.Refusal;
+import org.gusset.web.Replies;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A course's LMS tab: what it is connected to, who is linked, and where the marks have got to. */
+@Path("/")
+public class ConnectionPages {
+    @CheckedTemplate(basePath = "lti")
+    static class Templates {
+        static native TemplateInstance connections(Membership membership, List<Connection> connections, List<Vouching.Doubt> doubts, List<Deliveries.Student> students, String failure);
+
+        static native TemplateInstance marks(Membership membership, Context context, Deliveries.LineItem lineItem, List<Deliveries.Row> rows);
+    }
+
+    record Connection(Context context, boolean enabled, String synced, List<Deliveries.LineItem> lineItems) {}
+
+    private final Contexts contexts;
+    private final Platforms platforms;
+    private final Deliveries deliveries;
+    private final MarkChanges changes;
+    private final ScoreQueue queue;
+    private final ClassSync sync;
+    private final Vouching vouching;
+    private final Courses courses;
+    private final Visitor visitor;
+    private final Replies replies;
+
+    ConnectionPages(Contexts contexts, Platforms platforms, Deliveries deliveries, MarkChanges changes, ScoreQueue queue, ClassSync sync, Vouching vouching, Courses courses, Visitor visitor, Replies replies) {
+        this.contexts = contexts; this.platforms = platforms; this.deliveries = deliveries; this.changes = changes; this.queue = queue; this.sync = sync; this.vouching = vouching;
+        this.courses = courses; this.visitor = visitor; this.replies = replies;
+    }
+
+    @GET
+    @Path("courses/{id}/lms")
+    public Response show(@RestPath long id) { return replies.page(overview(member(id, CourseRole.ASSISTANT), "")); }
+
+    @POST
+    @Path("courses/{id}/lms/{contextId}/sync")
+    public Response sync(@RestPath long id, @RestPath long contextId) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        try { return back(lecturer, sync.run(contexts.get(lecturer.course(), contextId))); } catch (CallFailed failure) {
+            return replies.invalid(overview(lecturer, "The class list was not changed. " + failure.reason()));
+        }
+    }
+
+    @POST
+    @Path("courses/{id}/lms/{contextId}/disconnect")
+    public Response disconnect(@RestPath long id, @RestPath long contextId) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        Context context = contexts.get(lecturer.course(), contextId);
+        contexts.disconnect(context);
+        return back(lecturer, context.title() + " is disconnected. Its students and their work are still here.");
+    }
+
+    @POST
+    @Path("courses/{id}/lms/matches")
+    public Response settle(@RestPath long id, @RestForm List<Long> match, @RestForm @Nullable Long different) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        if (different != null) {
+            vouching.deny(lecturer, different);
+            return back(lecturer, "They are kept as two people.");
+        }
+        try { return back(lecturer, "Students linked: " + vouching.confirm(lecturer, match) + "."); } catch (InvalidForm invalid) {
+            return replies.invalid(overview(lecturer, invalid.reason()));
+        }
+    }
+
+    @POST
+    @Path("courses/{id}/lms/unlink")
+    public Response unlink(@RestPath long id, @RestForm long student) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        return back(lecturer, vouching.unlink(lecturer, student).name() + " is no longer linked to the LMS.");
+    }
+
+    @GET
+    @Path("courses/{id}/lms/marks/{lineItemId}")
+    public Response marks(@RestPath long id, @RestPath long lineItemId) {
+        Membership staff = member(id, CourseRole.ASSISTANT);
+        Deliveries.LineItem lineItem = lineItem(staff, lineItemId);
+        changes.compare(lineItem.id());
+        return replies.page(Templates.marks(staff, contexts.get(staff.course(), lineItem.contextId()), lineItem, deliveries.rows(staff.course(), lineItem)));
+    }
+
+    /** With no student, resends the whole column. */
+    @POST
+    @Path("courses/{id}/lms/marks/{lineItemId}")
+    public Response resend(@RestPath long id, @RestPath long lineItemId, @RestForm @Nullable Long student) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        changes.compare(lineItem(lecturer, lineItemId).id());
+        int queued = queue.resend(lineItemId, Optional.ofNullable(student));
+        return replies.redirect(lecturer.course().path() + "/lms/marks/" + lineItemId, queued == 0 ? "There is no released mark to send." : (queued == 1 ? "The mark is" : queued + " marks are") + " queued. Reload this page in a moment to see the result.");
+    }
+
+    @POST
+    @Path("courses/{id}/lms/marks/{lineItemId}/forget")
+    public Response forget(@RestPath long id, @RestPath long lineItemId) {
+        Membership lecturer = member(id, CourseRole.LECTURER);
+        deliveries.forget(lineItem(lecturer, lineItemId));
+        return back(lecturer, "Marks no longer go to that column.");
+    }
+
+    private TemplateInstance overview(Membership staff, String failure) {
+        Course course = staff.course();
+        List<Deliveries.LineItem> lineItems = deliveries.lineItems(course);
+        List<Connection> connections = contexts.of(course).stream().map(context -> new Connection(context, platforms.get(context.platformId()).enabled(),
+                context.syncedAt() == null ? "" : Times.show(context.syncedAt(), course.timeZone()),
+                lineItems.stream().filter(lineItem -> lineItem.contextId() == context.id()).toList())).toList();
+        return Templates.connections(staff, connections, staff.isLecturer() ? vouching.doubts(staff) : List.of(), deliveries.students(course), failure);
+    }
+
+    private Deliveries.LineItem lineItem(Membership staff, long id) {
+        return deliveries.lineItems(staff.course()).stream().filter(lineItem -> lineItem.id() == id).findFirst().orElseThrow(Refusal::notFound);
+    }
+
+    /** In a transaction of its own, so that the request holds no connection while it waits for the LMS. */
+    private Membership member(long courseId, CourseRole atLeast) {
+        Account account = visitor.require();
+        return QuarkusTransaction.joiningExisting().call(() -> courses.require(courseId, account, atLeast));
+    }
+
+    private Response back(Membership lecturer, String message) { return replies.redirect(lecturer.course().path() + "/lms", message); }
+}

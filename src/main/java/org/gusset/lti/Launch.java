@@ -1,0 +1,16 @@
+package org.gusset.lti;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A launch whose token has been accepted, in the browser that began it.
+ *
+ * @param accountId whom it has signed in; null until it has
+ */
+record Launch(long id, String ticket, Platform platform, Message message, @Nullable Long accountId) {
+    public String path() { return "/lti/launches/" + ticket; }
+
+    public LmsPerson person() { return message.person(); }
+
+    public String courseTitle() { return message.contextTitle().isEmpty() ? "your course" : message.contextTitle(); }
+}

@@ -43,6 +43,8 @@ create table lti_identity (
     proof text not null check (proof in ('CREATED', 'SIGNED_IN', 'VOUCHED')),
     -- Whether it was a lecturer's or administrator's account at the time.
     as_staff boolean not null,
+    -- A digest of the password hash at the time, so that a new password ends a link that the old one proved.
+    password_stamp text not null,
     primary key (platform_id, subject),
     unique (account_id, platform_id)
 );

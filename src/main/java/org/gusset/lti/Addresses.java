@@ -17,14 +17,22 @@ final class Addresses {
 
     private Addresses() {}
 
-    static boolean isSecure(String address) { return parse(address).filter(uri -> "https".equals(uri.getScheme())).isPresent(); }
+    static boolean isSecure(String address) {
+        return parse(address).filter(uri -> "https".equals(uri.getScheme())).isPresent();
+    }
 
     static boolean isLoopback(String address) {
-        return parse(address).filter(uri -> "http".equals(uri.getScheme()) && LOOPBACK.contains(uri.getHost())).isPresent();
+        return parse(address)
+                .filter(uri -> "http".equals(uri.getScheme()) && LOOPBACK.contains(uri.getHost()))
+                .isPresent();
     }
 
     /** Empty if it is no address. */
-    static String origin(String address) { return parse(address).map(uri -> uri.getScheme() + "://" + uri.getRawAuthority()).orElse(""); }
+    static String origin(String address) {
+        return parse(address)
+                .map(uri -> uri.getScheme() + "://" + uri.getRawAuthority())
+                .orElse("");
+    }
 
     /** Adds to the path and keeps the query, in which Moodle names the tool. */
     static String below(String address, String segment) {
@@ -32,15 +40,26 @@ final class Addresses {
         return address.substring(0, query).replaceFirst("/$", "") + "/" + segment + address.substring(query);
     }
 
-    static String withQuery(String address, Map<String, String> fields) { return address + (address.contains("?") ? "&" : "?") + encode(fields); }
+    static String withQuery(String address, Map<String, String> fields) {
+        return address + (address.contains("?") ? "&" : "?") + encode(fields);
+    }
 
     static String encode(Map<String, String> fields) {
-        return fields.entrySet().stream().map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8)).collect(Collectors.joining("&"));
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
     }
 
     private static Optional<URI> parse(String address) {
         try {
-            return Optional.of(new URI(address)).filter(uri -> address.length() <= LONGEST && uri.getHost() != null && uri.getPort() <= 65_535 && uri.getRawUserInfo() == null && uri.getRawFragment() == null);
-        } catch (URISyntaxException malformed) { return Optional.empty(); }
+            return Optional.of(new URI(address))
+                    .filter(uri -> address.length() <= LONGEST
+                            && uri.getHost() != null
+                            && uri.getPort() <= 65_535
+                            && uri.getRawUserInfo() == null
+                            && uri.getRawFragment() == null);
+        } catch (URISyntaxException malformed) {
+            return Optional.empty();
+        }
     }
 }

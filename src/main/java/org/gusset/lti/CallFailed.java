@@ -8,13 +8,22 @@ final class CallFailed extends Refusal {
 
     private final boolean outage;
 
-    private CallFailed(String reason, boolean outage) { super(502, reason); this.outage = outage; }
+    private CallFailed(String reason, boolean outage) {
+        super(502, reason);
+        this.outage = outage;
+    }
 
     /** Only this call is at fault. */
-    static CallFailed refused(String reason) { return new CallFailed(reason, false); }
+    static CallFailed refused(String reason) {
+        return new CallFailed(reason, false);
+    }
 
     /** Any other call to the platform would fail too. */
-    static CallFailed outage(String reason) { return new CallFailed(reason, true); }
+    static CallFailed outage(String reason) {
+        return new CallFailed(reason, true);
+    }
 
-    boolean isOutage() { return outage; }
+    boolean isOutage() {
+        return outage;
+    }
 }

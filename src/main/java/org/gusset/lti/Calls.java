@@ -19,29 +19,41 @@ import javax.net.ssl.SSLException;
 /** Every request to a platform goes through here: limited in time and size, and following no redirect. */
 final class Calls {
     static final Calls USUAL = new Calls(Duration.ofSeconds(15), 4 << 20);
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5)).build();
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
 
     private final Duration patience;
     private final int mostBytes;
 
-    Calls(Duration patience, int mostBytes) { this.patience = patience; this.mostBytes = mostBytes; }
+    Calls(Duration patience, int mostBytes) {
+        this.patience = patience;
+        this.mostBytes = mostBytes;
+    }
 
     HttpResponse<String> send(HttpRequest.Builder request) {
         // Canvas refuses a request that does not name its sender.
-        CompletableFuture<HttpResponse<String>> call = HTTP.sendAsync(request.header("User-Agent", "Gusset").build(), info -> new LimitedBody());
+        CompletableFuture<HttpResponse<String>> call =
+                HTTP.sendAsync(request.header("User-Agent", "Gusset").build(), info -> new LimitedBody());
         try {
             return call.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             throw CallFailed.outage("The LMS took too long to answer.");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof CallFailed tooLarge) { throw tooLarge; }
-            throw CallFailed.outage(e.getCause() instanceof SSLException
-                    ? "No secure connection to the LMS could be made. Its certificate may not be trusted."
-                    : "The LMS could not be reached.");
+            if (e.getCause() instanceof CallFailed tooLarge) {
+                throw tooLarge;
+            }
+            throw CallFailed.outage(
+                    e.getCause() instanceof SSLException
+                            ? "No secure connection to the LMS could be made. Its certificate may not be trusted."
+                            : "The LMS could not be reached.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw CallFailed.outage("Gusset was stopping.");
-        } finally { call.cancel(true); }
+        } finally {
+            call.cancel(true);
+        }
     }
 
     /** Java 17 has no body handler with a limit. */
@@ -51,24 +63,35 @@ final class Calls {
         private long bytes;
 
         @Override
-        public CompletionStage<String> getBody() { return text.getBody(); }
+        public CompletionStage<String> getBody() {
+            return text.getBody();
+        }
 
         @Override
-        public void onSubscribe(Flow.Subscription begun) { subscription.complete(begun); text.onSubscribe(begun); }
+        public void onSubscribe(Flow.Subscription begun) {
+            subscription.complete(begun);
+            text.onSubscribe(begun);
+        }
 
         @Override
         public void onNext(List<ByteBuffer> buffers) {
             bytes += buffers.stream().mapToLong(ByteBuffer::remaining).sum();
-            if (bytes <= mostBytes) { text.onNext(buffers); } else {
+            if (bytes <= mostBytes) {
+                text.onNext(buffers);
+            } else {
                 text.onError(CallFailed.refused("The LMS’s answer was too large to read."));
                 subscription.join().cancel();
             }
         }
 
         @Override
-        public void onError(Throwable failure) { text.onError(failure); }
+        public void onError(Throwable failure) {
+            text.onError(failure);
+        }
 
         @Override
-        public void onComplete() { text.onComplete(); }
+        public void onComplete() {
+            text.onComplete();
+        }
     }
 }

@@ -21,7 +21,11 @@ import org.gusset.courses.Courses;
 class ClassSync {
     private static final int BATCH = 50;
 
-    private enum Result { PRESENT, ADDED, IN_DOUBT }
+    private enum Result {
+        PRESENT,
+        ADDED,
+        IN_DOUBT
+    }
 
     private final Sql sql;
     private final Platforms platforms;
@@ -33,26 +37,53 @@ class ClassSync {
     private final Courses courses;
     private final Clock clock;
 
-    ClassSync(Sql sql, Platforms platforms, Services services, Contexts contexts, Identities identities, Matches matches, Admissions admissions, Courses courses, Clock clock) {
-        this.sql = sql; this.platforms = platforms; this.services = services; this.contexts = contexts; this.identities = identities; this.matches = matches; this.admissions = admissions; this.courses = courses; this.clock = clock;
+    ClassSync(
+            Sql sql,
+            Platforms platforms,
+            Services services,
+            Contexts contexts,
+            Identities identities,
+            Matches matches,
+            Admissions admissions,
+            Courses courses,
+            Clock clock) {
+        this.sql = sql;
+        this.platforms = platforms;
+        this.services = services;
+        this.contexts = contexts;
+        this.identities = identities;
+        this.matches = matches;
+        this.admissions = admissions;
+        this.courses = courses;
+        this.clock = clock;
     }
 
     /** Returns what happened, in words. Throws {@link CallFailed}, having changed nothing, if the list cannot be had. */
     String run(Context context) {
         Platform platform = platforms.getEnabled(context.platformId());
         if (context.membersUrl().isEmpty()) {
-            throw CallFailed.refused("The LMS has not offered its class list. An administrator can allow that service there; then open Gusset from the LMS once.");
+            throw CallFailed.refused(
+                    "The LMS has not offered its class list. An administrator can allow that service there; then open Gusset from the LMS once.");
         }
         Map<String, LmsPerson> students = new LinkedHashMap<>();
         for (JsonNode member : services.members(platform, context.membersUrl())) {
-            LmsPerson person = LmsPerson.of(Json.text(member, "user_id"), member, Json.text(member, "lis_person_sourcedid"), Json.texts(member, "roles"));
+            LmsPerson person = LmsPerson.of(
+                    Json.text(member, "user_id"),
+                    member,
+                    Json.text(member, "lis_person_sourcedid"),
+                    Json.texts(member, "roles"));
             boolean active = Set.of("", "Active").contains(Json.text(member, "status"));
-            if (active && person.role() == CourseRole.STUDENT && !person.subject().isEmpty()) { students.putIfAbsent(person.subject(), person); }
+            if (active
+                    && person.role() == CourseRole.STUDENT
+                    && !person.subject().isEmpty()) {
+                students.putIfAbsent(person.subject(), person);
+            }
         }
         List<Result> results = admit(context, List.copyOf(students.values()));
         noteLeavers(context, students.keySet());
         int doubts = Collections.frequency(results, Result.IN_DOUBT);
-        return platform.name() + " lists " + students.size() + (students.size() == 1 ? " student" : " students") + ". Added: " + Collections.frequency(results, Result.ADDED) + "."
+        return platform.name() + " lists " + students.size() + (students.size() == 1 ? " student" : " students")
+                + ". Added: " + Collections.frequency(results, Result.ADDED) + "."
                 + (doubts == 0 ? "" : " Waiting for you to match: " + doubts + ".") + findColumns(platform, context);
     }
 
@@ -62,7 +93,8 @@ class ClassSync {
         List<Result> results = new ArrayList<>();
         for (int from = 0; from < students.size(); from += BATCH) {
             List<LmsPerson> batch = students.subList(from, Math.min(from + BATCH, students.size()));
-            QuarkusTransaction.requiringNew().run(() -> batch.forEach(person -> results.add(admit(context, person, unclaimed))));
+            QuarkusTransaction.requiringNew()
+                    .run(() -> batch.forEach(person -> results.add(admit(context, person, unclaimed))));
         }
         return results;
     }
@@ -81,7 +113,9 @@ class ClassSync {
             return Result.IN_DOUBT;
         }
         // With nothing to compare, any student who is here already could be this one. Their first launch asks them.
-        if (person.name().isEmpty() && !unclaimed.isEmpty()) { return Result.PRESENT; }
+        if (person.name().isEmpty() && !unclaimed.isEmpty()) {
+            return Result.PRESENT;
+        }
         admissions.ownAccount(context.platformId(), person, Optional.of(context));
         return Result.ADDED;
     }
@@ -90,18 +124,27 @@ class ClassSync {
         sql.update("""
                 update lti_enrolment e set listed = i.subject = any(?3) from lti_identity i
                 where e.context_id = ?1 and i.platform_id = ?2 and i.account_id = e.account_id""", context.id(), context.platformId(), listed.toArray(String[]::new));
-        sql.update("delete from lti_match where context_id = ?1 and subject <> all(?2)", context.id(), listed.toArray(String[]::new));
+        sql.update(
+                "delete from lti_match where context_id = ?1 and subject <> all(?2)",
+                context.id(),
+                listed.toArray(String[]::new));
         sql.update("update lti_context set synced_at = ?2 where id = ?1", context.id(), clock.instant());
     }
 
     /** A launch names its own column. This finds those of deep links that nobody has opened. */
     private String findColumns(Platform platform, Context context) {
-        if (context.lineItemsUrl().isEmpty()) { return ""; }
+        if (context.lineItemsUrl().isEmpty()) {
+            return "";
+        }
         try {
-            Map<String, Long> sets = sql.list(Long.class, "select id from problem_set where course_id = ?1", context.courseId()).stream().collect(Collectors.toMap(Contexts::resourceId, id -> id));
+            Map<String, Long> sets =
+                    sql.list(Long.class, "select id from problem_set where course_id = ?1", context.courseId()).stream()
+                            .collect(Collectors.toMap(Contexts::resourceId, id -> id));
             for (JsonNode column : services.lineItems(platform, context.lineItemsUrl())) {
                 Long setId = sets.get(Json.text(column, "resourceId"));
-                if (setId != null && platform.mayName(Json.text(column, "id"))) { contexts.addLineItem(context, Json.text(column, "id"), setId); }
+                if (setId != null && platform.mayName(Json.text(column, "id"))) {
+                    contexts.addLineItem(context, Json.text(column, "id"), setId);
+                }
             }
             return "";
         } catch (CallFailed failure) {

@@ -28,9 +28,15 @@ import org.jspecify.annotations.Nullable;
 public class ConnectionPages {
     @CheckedTemplate(basePath = "lti")
     static class Templates {
-        static native TemplateInstance connections(Membership membership, List<Connection> connections, List<Vouching.Doubt> doubts, List<Deliveries.Student> students, String failure);
+        static native TemplateInstance connections(
+                Membership membership,
+                List<Connection> connections,
+                List<Vouching.Doubt> doubts,
+                List<Deliveries.Student> students,
+                String failure);
 
-        static native TemplateInstance marks(Membership membership, Context context, Deliveries.LineItem lineItem, List<Deliveries.Row> rows);
+        static native TemplateInstance marks(
+                Membership membership, Context context, Deliveries.LineItem lineItem, List<Deliveries.Row> rows);
     }
 
     record Connection(Context context, boolean enabled, String synced, List<Deliveries.LineItem> lineItems) {}
@@ -46,20 +52,42 @@ public class ConnectionPages {
     private final Visitor visitor;
     private final Replies replies;
 
-    ConnectionPages(Contexts contexts, Platforms platforms, Deliveries deliveries, MarkChanges changes, ScoreQueue queue, ClassSync sync, Vouching vouching, Courses courses, Visitor visitor, Replies replies) {
-        this.contexts = contexts; this.platforms = platforms; this.deliveries = deliveries; this.changes = changes; this.queue = queue; this.sync = sync; this.vouching = vouching;
-        this.courses = courses; this.visitor = visitor; this.replies = replies;
+    ConnectionPages(
+            Contexts contexts,
+            Platforms platforms,
+            Deliveries deliveries,
+            MarkChanges changes,
+            ScoreQueue queue,
+            ClassSync sync,
+            Vouching vouching,
+            Courses courses,
+            Visitor visitor,
+            Replies replies) {
+        this.contexts = contexts;
+        this.platforms = platforms;
+        this.deliveries = deliveries;
+        this.changes = changes;
+        this.queue = queue;
+        this.sync = sync;
+        this.vouching = vouching;
+        this.courses = courses;
+        this.visitor = visitor;
+        this.replies = replies;
     }
 
     @GET
     @Path("courses/{id}/lms")
-    public Response show(@RestPath long id) { return replies.page(overview(member(id, CourseRole.ASSISTANT), "")); }
+    public Response show(@RestPath long id) {
+        return replies.page(overview(member(id, CourseRole.ASSISTANT), ""));
+    }
 
     @POST
     @Path("courses/{id}/lms/{contextId}/sync")
     public Response sync(@RestPath long id, @RestPath long contextId) {
         Membership lecturer = member(id, CourseRole.LECTURER);
-        try { return back(lecturer, sync.run(contexts.get(lecturer.course(), contextId))); } catch (CallFailed failure) {
+        try {
+            return back(lecturer, sync.run(contexts.get(lecturer.course(), contextId)));
+        } catch (CallFailed failure) {
             return replies.invalid(overview(lecturer, "The class list was not changed. " + failure.reason()));
         }
     }
@@ -81,7 +109,9 @@ public class ConnectionPages {
             vouching.deny(lecturer, different);
             return back(lecturer, "They are kept as two people.");
         }
-        try { return back(lecturer, "Students linked: " + vouching.confirm(lecturer, match) + "."); } catch (InvalidForm invalid) {
+        try {
+            return back(lecturer, "Students linked: " + vouching.confirm(lecturer, match) + ".");
+        } catch (InvalidForm invalid) {
             return replies.invalid(overview(lecturer, invalid.reason()));
         }
     }
@@ -99,7 +129,11 @@ public class ConnectionPages {
         Membership staff = member(id, CourseRole.ASSISTANT);
         Deliveries.LineItem lineItem = lineItem(staff, lineItemId);
         changes.compare(lineItem.id());
-        return replies.page(Templates.marks(staff, contexts.get(staff.course(), lineItem.contextId()), lineItem, deliveries.rows(staff.course(), lineItem)));
+        return replies.page(Templates.marks(
+                staff,
+                contexts.get(staff.course(), lineItem.contextId()),
+                lineItem,
+                deliveries.rows(staff.course(), lineItem)));
     }
 
     /** With no student, resends the whole column. */
@@ -109,7 +143,12 @@ public class ConnectionPages {
         Membership lecturer = member(id, CourseRole.LECTURER);
         changes.compare(lineItem(lecturer, lineItemId).id());
         int queued = queue.resend(lineItemId, Optional.ofNullable(student));
-        return replies.redirect(lecturer.course().path() + "/lms/marks/" + lineItemId, queued == 0 ? "There is no released mark to send." : (queued == 1 ? "The mark is" : queued + " marks are") + " queued. Reload this page in a moment to see the result.");
+        return replies.redirect(
+                lecturer.course().path() + "/lms/marks/" + lineItemId,
+                queued == 0
+                        ? "There is no released mark to send."
+                        : (queued == 1 ? "The mark is" : queued + " marks are")
+                                + " queued. Reload this page in a moment to see the result.");
     }
 
     @POST
@@ -123,14 +162,28 @@ public class ConnectionPages {
     private TemplateInstance overview(Membership staff, String failure) {
         Course course = staff.course();
         List<Deliveries.LineItem> lineItems = deliveries.lineItems(course);
-        List<Connection> connections = contexts.of(course).stream().map(context -> new Connection(context, platforms.get(context.platformId()).enabled(),
-                context.syncedAt() == null ? "" : Times.show(context.syncedAt(), course.timeZone()),
-                lineItems.stream().filter(lineItem -> lineItem.contextId() == context.id()).toList())).toList();
-        return Templates.connections(staff, connections, staff.isLecturer() ? vouching.doubts(staff) : List.of(), deliveries.students(course), failure);
+        List<Connection> connections = contexts.of(course).stream()
+                .map(context -> new Connection(
+                        context,
+                        platforms.get(context.platformId()).enabled(),
+                        context.syncedAt() == null ? "" : Times.show(context.syncedAt(), course.timeZone()),
+                        lineItems.stream()
+                                .filter(lineItem -> lineItem.contextId() == context.id())
+                                .toList()))
+                .toList();
+        return Templates.connections(
+                staff,
+                connections,
+                staff.isLecturer() ? vouching.doubts(staff) : List.of(),
+                deliveries.students(course),
+                failure);
     }
 
     private Deliveries.LineItem lineItem(Membership staff, long id) {
-        return deliveries.lineItems(staff.course()).stream().filter(lineItem -> lineItem.id() == id).findFirst().orElseThrow(Refusal::notFound);
+        return deliveries.lineItems(staff.course()).stream()
+                .filter(lineItem -> lineItem.id() == id)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     /** In a transaction of its own, so that the request holds no connection while it waits for the LMS. */
@@ -139,5 +192,7 @@ public class ConnectionPages {
         return QuarkusTransaction.joiningExisting().call(() -> courses.require(courseId, account, atLeast));
     }
 
-    private Response back(Membership lecturer, String message) { return replies.redirect(lecturer.course().path() + "/lms", message); }
+    private Response back(Membership lecturer, String message) {
+        return replies.redirect(lecturer.course().path() + "/lms", message);
+    }
 }

@@ -25,32 +25,60 @@ class Contexts {
     private final Courses courses;
     private final Clock clock;
 
-    Contexts(Sql sql, Courses courses, Clock clock) { this.sql = sql; this.courses = courses; this.clock = clock; }
-
-    /** What a set's column is called in a deep link, by which it is found again. */
-    static String resourceId(long setId) { return "gusset-set-" + setId; }
-
-    Optional<Context> of(Launch launch) {
-        return sql.first(Context.class, ALL + "where p.id = ?1 and c.deployment = ?2 and c.context_key = ?3", launch.platform().id(), launch.message().deployment(), launch.message().contextKey());
+    Contexts(Sql sql, Courses courses, Clock clock) {
+        this.sql = sql;
+        this.courses = courses;
+        this.clock = clock;
     }
 
-    List<Context> of(Course course) { return sql.list(Context.class, ALL + "where c.course_id = ?1 order by c.id", course.id()); }
+    /** What a set's column is called in a deep link, by which it is found again. */
+    static String resourceId(long setId) {
+        return "gusset-set-" + setId;
+    }
 
-    Context get(Course course, long id) { return of(course).stream().filter(context -> context.id() == id).findFirst().orElseThrow(Refusal::notFound); }
+    Optional<Context> of(Launch launch) {
+        return sql.first(
+                Context.class,
+                ALL + "where p.id = ?1 and c.deployment = ?2 and c.context_key = ?3",
+                launch.platform().id(),
+                launch.message().deployment(),
+                launch.message().contextKey());
+    }
 
-    void connectNew(Launch launch, CourseDetails details, Account lecturer) { connect(launch, courses.create(details, lecturer)); }
+    List<Context> of(Course course) {
+        return sql.list(Context.class, ALL + "where c.course_id = ?1 order by c.id", course.id());
+    }
+
+    Context get(Course course, long id) {
+        return of(course).stream()
+                .filter(context -> context.id() == id)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    void connectNew(Launch launch, CourseDetails details, Account lecturer) {
+        connect(launch, courses.create(details, lecturer));
+    }
 
     void connect(Launch launch, Course course) {
         Message message = launch.message();
-        if (sql.update("""
+        if (sql.update(
+                        """
                 insert into lti_context (platform_id, deployment, context_key, course_id, title)
                 values (?1, ?2, ?3, ?4, ?5) on conflict do nothing""",
-                launch.platform().id(), message.deployment(), message.contextKey(), course.id(), message.contextTitle().isEmpty() ? course.title() : message.contextTitle()) == 0) {
+                        launch.platform().id(),
+                        message.deployment(),
+                        message.contextKey(),
+                        course.id(),
+                        message.contextTitle().isEmpty() ? course.title() : message.contextTitle())
+                == 0) {
             throw new Refusal(409, "This LMS course has just been connected to a course in Gusset." + Launches.AGAIN);
         }
     }
 
-    void disconnect(Context context) { sql.update("delete from lti_context where id = ?1", context.id()); }
+    void disconnect(Context context) {
+        sql.update("delete from lti_context where id = ?1", context.id());
+    }
 
     /** Not every kind of launch names the services, so one that is silent changes nothing. */
     void noteServices(Context context, Message message) {
@@ -64,21 +92,42 @@ class Contexts {
 
     /** The set that a launch leads to, whose marks will go to the column that the launch names. */
     Optional<Long> follow(Context context, Message message) {
-        Optional<Long> set = sql.first(Long.class, "select id from problem_set where course_id = ?1 and cast(id as text) = ?2", context.courseId(), message.namedSet())
-                .or(() -> sql.first(Long.class, "select set_id from lti_link where context_id = ?1 and link_key = ?2", context.id(), message.linkKey()));
+        Optional<Long> set = sql.first(
+                        Long.class,
+                        "select id from problem_set where course_id = ?1 and cast(id as text) = ?2",
+                        context.courseId(),
+                        message.namedSet())
+                .or(() -> sql.first(
+                        Long.class,
+                        "select set_id from lti_link where context_id = ?1 and link_key = ?2",
+                        context.id(),
+                        message.linkKey()));
         if (set.isPresent() && !message.lineItemUrl().isEmpty()) {
             // The lecturer may have pointed the activity at another set.
-            sql.update("delete from lti_line_item where context_id = ?1 and url = ?2 and set_id <> ?3", context.id(), message.lineItemUrl(), set.get());
+            sql.update(
+                    "delete from lti_line_item where context_id = ?1 and url = ?2 and set_id <> ?3",
+                    context.id(),
+                    message.lineItemUrl(),
+                    set.get());
             addLineItem(context, message.lineItemUrl(), set.get());
         }
         return set;
     }
 
     void point(Context context, Message message, ProblemSet set) {
-        sql.update("insert into lti_link values (?1, ?2, ?3) on conflict (context_id, link_key) do update set set_id = ?3", context.id(), message.linkKey(), set.id());
+        sql.update(
+                "insert into lti_link values (?1, ?2, ?3) on conflict (context_id, link_key) do update set set_id = ?3",
+                context.id(),
+                message.linkKey(),
+                set.id());
     }
 
     void addLineItem(Context context, String url, long setId) {
-        sql.update("insert into lti_line_item (context_id, url, set_id, compare_at) values (?1, ?2, ?3, ?4) on conflict do nothing", context.id(), url, setId, clock.instant());
+        sql.update(
+                "insert into lti_line_item (context_id, url, set_id, compare_at) values (?1, ?2, ?3, ?4) on conflict do nothing",
+                context.id(),
+                url,
+                setId,
+                clock.instant());
     }
 }

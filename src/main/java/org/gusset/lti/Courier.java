@@ -15,7 +15,9 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 class Courier {
     private static final Logger LOG = Logger.getLogger(Courier.class);
-    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSxxx", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSSxxx", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
 
     private final MarkChanges changes;
     private final ScoreQueue queue;
@@ -24,10 +26,17 @@ class Courier {
     private final Launches launches;
 
     Courier(MarkChanges changes, ScoreQueue queue, Platforms platforms, Services services, Launches launches) {
-        this.changes = changes; this.queue = queue; this.platforms = platforms; this.services = services; this.launches = launches;
+        this.changes = changes;
+        this.queue = queue;
+        this.platforms = platforms;
+        this.services = services;
+        this.launches = launches;
     }
 
-    @Scheduled(every = "${gusset.lms-round:10s}", delayed = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "${gusset.lms-round:10s}",
+            delayed = "10s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void patrol() {
         try {
             launches.forgetExpired();
@@ -43,9 +52,13 @@ class Courier {
         Set<Long> down = new HashSet<>();
         for (var next = queue.lease(down); next.isPresent(); next = queue.lease(down)) {
             ScoreQueue.Score score = next.get();
-            try { send(score); } catch (CallFailed failure) {
+            try {
+                send(score);
+            } catch (CallFailed failure) {
                 queue.failed(score, failure.reason());
-                if (failure.isOutage()) { down.add(score.platformId()); }
+                if (failure.isOutage()) {
+                    down.add(score.platformId());
+                }
             }
         }
     }
@@ -55,9 +68,16 @@ class Courier {
             queue.withhold(score);
             return;
         }
-        ObjectNode body = Json.object().put("userId", score.subject()).put("scoreGiven", score.given().doubleValue()).put("scoreMaximum", score.maximum().doubleValue())
-                .put("activityProgress", "Completed").put("gradingProgress", "FullyGraded").put("timestamp", STAMP.format(score.stamp()));
-        if (score.workedAt() != null) { body.putObject("submission").put("submittedAt", STAMP.format(score.workedAt())); }
+        ObjectNode body = Json.object()
+                .put("userId", score.subject())
+                .put("scoreGiven", score.given().doubleValue())
+                .put("scoreMaximum", score.maximum().doubleValue())
+                .put("activityProgress", "Completed")
+                .put("gradingProgress", "FullyGraded")
+                .put("timestamp", STAMP.format(score.stamp()));
+        if (score.workedAt() != null) {
+            body.putObject("submission").put("submittedAt", STAMP.format(score.workedAt()));
+        }
         services.postScore(platforms.get(score.platformId()), score.url(), body);
         queue.sent(score);
     }

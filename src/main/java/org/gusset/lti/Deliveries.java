@@ -17,13 +17,30 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class Deliveries {
     /** A column of an LMS's gradebook, with counts of its marks. */
-    record LineItem(long id, long contextId, long setId, String title, long sent, long waiting, long withheld, long failing) {}
+    record LineItem(
+            long id, long contextId, long setId, String title, long sent, long waiting, long withheld, long failing) {}
 
     /** @param listed null if the LMS's course has never named the student */
-    record Row(long accountId, String name, String signInName, @Nullable Boolean listed, @Nullable BigDecimal given, @Nullable BigDecimal maximum, String state, String failure, @Nullable Instant sendAt, @Nullable Instant sentAt) {
-        public String mark() { return given == null || maximum == null ? "" : Points.of(given.doubleValue()) + " / " + Points.of(maximum.doubleValue()); }
+    record Row(
+            long accountId,
+            String name,
+            String signInName,
+            @Nullable Boolean listed,
+            @Nullable BigDecimal given,
+            @Nullable BigDecimal maximum,
+            String state,
+            String failure,
+            @Nullable Instant sendAt,
+            @Nullable Instant sentAt) {
+        public String mark() {
+            return given == null || maximum == null
+                    ? ""
+                    : Points.of(given.doubleValue()) + " / " + Points.of(maximum.doubleValue());
+        }
 
-        public boolean canResend() { return !state.isEmpty() && !state.equals("WITHHELD"); }
+        public boolean canResend() {
+            return !state.isEmpty() && !state.equals("WITHHELD");
+        }
 
         public String status() {
             return switch (state) {
@@ -49,22 +66,35 @@ class Deliveries {
                 case "SENT" -> Times.show(Objects.requireNonNull(sentAt), zone);
                 case "WITHHELD" -> "It goes once the set shows the student their marks.";
                 case "FAILED" -> failure + " Gusset has stopped trying.";
-                case "QUEUED" -> failure.isEmpty() ? "" : failure + " Next try: " + Times.show(Objects.requireNonNull(sendAt), zone) + ".";
+                case "QUEUED" ->
+                    failure.isEmpty()
+                            ? ""
+                            : failure + " Next try: " + Times.show(Objects.requireNonNull(sendAt), zone) + ".";
                 default -> listed == null ? "Sync the class list, or have the student open Gusset from the LMS." : "";
             };
         }
     }
 
     /** @param listed null if no connected course has named the student, and false if none lists them now */
-    record Student(long accountId, String name, String signInName, @Nullable Boolean listed) {
-        public boolean isLinked() { return listed != null; }
+    record Student(
+            long accountId,
+            String name,
+            String signInName,
+            @Nullable Boolean listed) {
+        public boolean isLinked() {
+            return listed != null;
+        }
 
-        public boolean isListed() { return Boolean.TRUE.equals(listed); }
+        public boolean isListed() {
+            return Boolean.TRUE.equals(listed);
+        }
     }
 
     private final Sql sql;
 
-    Deliveries(Sql sql) { this.sql = sql; }
+    Deliveries(Sql sql) {
+        this.sql = sql;
+    }
 
     List<LineItem> lineItems(Course course) {
         return sql.list(LineItem.class, """
@@ -103,5 +133,7 @@ class Deliveries {
     }
 
     /** For a column that was deleted in the LMS. A launch from its activity would bring it back. */
-    void forget(LineItem lineItem) { sql.update("delete from lti_line_item where id = ?1", lineItem.id()); }
+    void forget(LineItem lineItem) {
+        sql.update("delete from lti_line_item where id = ?1", lineItem.id());
+    }
 }

@@ -42,38 +42,76 @@ public class Endpoints {
     private final Exchange exchange;
     private final Replies replies;
 
-    Endpoints(Platforms platforms, Launches launches, ToolKey key, Policies policies, Exchange exchange, Replies replies) {
-        this.platforms = platforms; this.launches = launches; this.key = key; this.policies = policies; this.exchange = exchange; this.replies = replies;
+    Endpoints(
+            Platforms platforms,
+            Launches launches,
+            ToolKey key,
+            Policies policies,
+            Exchange exchange,
+            Replies replies) {
+        this.platforms = platforms;
+        this.launches = launches;
+        this.key = key;
+        this.policies = policies;
+        this.exchange = exchange;
+        this.replies = replies;
     }
 
     @GET
     @Path("lti/jwks")
-    public Response keys() { return Response.ok(key.publicKeySet(), "application/json").build(); }
+    public Response keys() {
+        return Response.ok(key.publicKeySet(), "application/json").build();
+    }
 
     /** What Canvas reads to fill in a developer key. */
     @GET
     @Path("lti/canvas.json")
     public Response canvasSettings() {
         String launch = exchange.absolute("/lti/launch");
-        ObjectNode tool = Json.object().put("title", "Gusset").put("description", "Design of Machine Elements: homework that is marked as you submit it")
-                .put("oidc_initiation_url", exchange.absolute("/lti/login")).put("target_link_uri", launch).put("public_jwk_url", exchange.absolute("/lti/jwks"));
-        tool.putArray("scopes").add(Services.SCORE_SCOPE).add(Services.LINE_ITEMS_SCOPE).add(Services.MEMBERS_SCOPE);
-        ArrayNode placements = tool.putArray("extensions").addObject().put("platform", "canvas.instructure.com").put("privacy_level", "public")
-                .putObject("settings").put("text", "Gusset").putArray("placements");
+        ObjectNode tool = Json.object()
+                .put("title", "Gusset")
+                .put("description", "Design of Machine Elements: homework that is marked as you submit it")
+                .put("oidc_initiation_url", exchange.absolute("/lti/login"))
+                .put("target_link_uri", launch)
+                .put("public_jwk_url", exchange.absolute("/lti/jwks"));
+        tool.putArray("scopes")
+                .add(Services.SCORE_SCOPE)
+                .add(Services.LINE_ITEMS_SCOPE)
+                .add(Services.MEMBERS_SCOPE);
+        ArrayNode placements = tool.putArray("extensions")
+                .addObject()
+                .put("platform", "canvas.instructure.com")
+                .put("privacy_level", "public")
+                .putObject("settings")
+                .put("text", "Gusset")
+                .putArray("placements");
         for (String place : List.of("assignment_selection", "link_selection")) {
-            placements.addObject().put("placement", place).put("message_type", "LtiDeepLinkingRequest").put("target_link_uri", launch);
+            placements
+                    .addObject()
+                    .put("placement", place)
+                    .put("message_type", "LtiDeepLinkingRequest")
+                    .put("target_link_uri", launch);
         }
-        placements.addObject().put("placement", "course_navigation").put("message_type", "LtiResourceLinkRequest").put("target_link_uri", launch).put("windowTarget", "_blank");
+        placements
+                .addObject()
+                .put("placement", "course_navigation")
+                .put("message_type", "LtiResourceLinkRequest")
+                .put("target_link_uri", launch)
+                .put("windowTarget", "_blank");
         return Response.ok(tool.toPrettyString(), "application/json").build();
     }
 
     @GET
     @Path("lti/login")
-    public Response loginByLink(UriInfo address) { return explained(() -> login(new PostedForm(address.getQueryParameters()))); }
+    public Response loginByLink(UriInfo address) {
+        return explained(() -> login(new PostedForm(address.getQueryParameters())));
+    }
 
     @POST
     @Path("lti/login")
-    public Response loginByForm() { return explained(() -> login(PostedForm.current())); }
+    public Response loginByForm() {
+        return explained(() -> login(PostedForm.current()));
+    }
 
     @POST
     @Path("lti/launch")
@@ -85,36 +123,62 @@ public class Endpoints {
                 String code = form.at("error").matches("[a-z_]{1,40}") ? " (" + form.at("error") + ")" : "";
                 throw Refusal.forbidden("The LMS would not complete the launch" + code + ".");
             }
-            if (!form.has("id_token")) { throw new Refusal(400, "The launch holds no token. The tool must be set up in the LMS as LTI 1.3."); }
-            return replies.redirect(launches.accept(form.at("state"), form.at("id_token")).path());
+            if (!form.has("id_token")) {
+                throw new Refusal(400, "The launch holds no token. The tool must be set up in the LMS as LTI 1.3.");
+            }
+            return replies.redirect(
+                    launches.accept(form.at("state"), form.at("id_token")).path());
         });
     }
 
     private Response login(PostedForm form) {
-        if (!form.has("iss") || !form.has("login_hint")) { throw new Refusal(400, "The LMS’s request lacks its issuer or its login hint."); }
+        if (!form.has("iss") || !form.has("login_hint")) {
+            throw new Refusal(400, "The LMS’s request lacks its issuer or its login hint.");
+        }
         Platform platform = platforms.forLogin(form.at("iss"), form.at("client_id"));
         Map<String, String> fields = new LinkedHashMap<>();
         LOGIN_FIELDS.stream().filter(form::has).forEach(name -> fields.put(name, form.at(name)));
         if (!form.has("window") && mayBeFramed()) {
             // Moodle honours its hint only once, so the LMS is not asked until there is a full window.
             fields.put("window", "full");
-            return policies.framedAndPosting(replies.page(Templates.frame(Addresses.withQuery("/lti/login", fields))), platform.loginUrl());
+            return policies.framedAndPosting(
+                    replies.page(Templates.frame(Addresses.withQuery("/lti/login", fields))), platform.loginUrl());
         }
         Launches.Login login = launches.begin(platform);
         fields.remove("iss");
-        fields.putAll(Map.of("scope", "openid", "response_type", "id_token", "response_mode", "form_post", "prompt", "none",
-                "client_id", platform.clientId(), "redirect_uri", exchange.absolute("/lti/launch"), "state", login.state(), "nonce", login.nonce()));
-        return Response.status(Response.Status.FOUND).header("Location", Addresses.withQuery(platform.loginUrl(), fields)).build();
+        fields.putAll(Map.of(
+                "scope",
+                "openid",
+                "response_type",
+                "id_token",
+                "response_mode",
+                "form_post",
+                "prompt",
+                "none",
+                "client_id",
+                platform.clientId(),
+                "redirect_uri",
+                exchange.absolute("/lti/launch"),
+                "state",
+                login.state(),
+                "nonce",
+                login.nonce()));
+        return Response.status(Response.Status.FOUND)
+                .header("Location", Addresses.withQuery(platform.loginUrl(), fields))
+                .build();
     }
 
     /** A browser too old to say gets the page, whose script moves on if it is not in a frame. */
     private boolean mayBeFramed() {
-        return exchange.header("Sec-Fetch-Dest").map(destination -> !destination.equals("document"))
+        return exchange.header("Sec-Fetch-Dest")
+                .map(destination -> !destination.equals("document"))
                 .orElseGet(() -> exchange.header("Accept").orElse("").contains("text/html"));
     }
 
     private Response explained(Supplier<Response> step) {
-        try { return step.get(); } catch (Refusal refusal) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
             return policies.framed(replies.page(refusal.status(), Templates.refused(refusal.reason())));
         }
     }

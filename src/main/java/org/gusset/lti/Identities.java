@@ -31,23 +31,40 @@ class Identities {
     private final Sql sql;
     private final Accounts accounts;
 
-    Identities(Sql sql, Accounts accounts) { this.sql = sql; this.accounts = accounts; }
+    Identities(Sql sql, Accounts accounts) {
+        this.sql = sql;
+        this.accounts = accounts;
+    }
+
+    Optional<Account> owner(long platformId, String subject) {
+        return sql.first(
+                        Long.class,
+                        "select account_id from lti_identity where platform_id = ?1 and subject = ?2",
+                        platformId,
+                        subject)
+                .flatMap(accounts::find);
+    }
 
     /**
-     * A student's account that becomes a lecturer's loses its links, as it does its password. A lecturer's word,
-     * like a slip, never opens an account that is staff of any course.
+     * Ends a link that is no longer fit to sign in with: that of a student's account which has become a lecturer's, one
+     * proved by a password that has since changed, and a lecturer's word for an account which has become staff.
      */
-    Optional<Account> owner(long platformId, String subject) {
-        sql.update("""
-                delete from lti_identity i using account a
-                where i.platform_id = ?1 and i.subject = ?2 and a.id = i.account_id
-                    and (a.role <> 'STUDENT' and not i.as_staff or i.proof = 'VOUCHED'
-                        and exists (select from membership m where m.account_id = a.id and m.role <> 'STUDENT'))""", platformId, subject);
-        return sql.first(Long.class, "select account_id from lti_identity where platform_id = ?1 and subject = ?2", platformId, subject).flatMap(accounts::find);
+    void endIfStale(long platformId, String subject) {
+        sql.first(Long.class, """
+                select a.id from lti_identity i join account a on a.id = i.account_id
+                where i.platform_id = ?1 and i.subject = ?2 and (a.role <> 'STUDENT' and not i.as_staff
+                    or i.proof = 'SIGNED_IN' and i.password_stamp <> md5(coalesce(a.password_hash, ''))
+                    or i.proof = 'VOUCHED'
+                        and exists (select from membership m where m.account_id = a.id and m.role <> 'STUDENT'))""", platformId, subject)
+                .flatMap(accounts::find)
+                .ifPresent(account -> unlink(platformId, account));
     }
 
     boolean isLinked(long platformId, Account account) {
-        return sql.holds("exists (select from lti_identity where platform_id = ?1 and account_id = ?2)", platformId, account.id());
+        return sql.holds(
+                "exists (select from lti_identity where platform_id = ?1 and account_id = ?2)",
+                platformId,
+                account.id());
     }
 
     boolean restsOnALecturersWord(Account account) {
@@ -55,8 +72,12 @@ class Identities {
     }
 
     void link(long platformId, String subject, Account account, Proof proof) {
-        if (account.demo()) { throw Refusal.forbidden("Anybody can sign in to a demo account, so it cannot be linked to an LMS."); }
-        if (sql.update("insert into lti_identity values (?1, ?2, ?3, ?4, ?5) on conflict do nothing", platformId, subject, account.id(), proof.name(), account.canTeach()) == 0) {
+        if (account.demo()) {
+            throw Refusal.forbidden("Anybody can sign in to a demo account, so it cannot be linked to an LMS.");
+        }
+        if (sql.update("""
+                insert into lti_identity select ?1, ?2, id, ?4, role <> 'STUDENT', md5(coalesce(password_hash, ''))
+                from account where id = ?3 on conflict do nothing""", platformId, subject, account.id(), proof.name()) == 0) {
             throw new Refusal(409, "One of these two accounts is already linked to another.");
         }
         // The account is spoken for, and unless it is new, so is the question of which one is the subject's.
@@ -96,5 +117,7 @@ class Identities {
         return account;
     }
 
-    private String ifFree(String signInName) { return signInName.isEmpty() || accounts.findBySignInName(signInName).isPresent() ? "" : signInName; }
+    private String ifFree(String signInName) {
+        return signInName.isEmpty() || accounts.findBySignInName(signInName).isPresent() ? "" : signInName;
+    }
 }

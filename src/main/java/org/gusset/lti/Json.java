@@ -15,10 +15,16 @@ final class Json {
 
     /** A missing node if the text is not JSON. The parser's message is dropped, since it may quote a token. */
     static JsonNode read(String text) {
-        try { return MAPPER.readTree(text); } catch (JsonProcessingException notJson) { return MissingNode.getInstance(); }
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException notJson) {
+            return MissingNode.getInstance();
+        }
     }
 
-    static ObjectNode object() { return MAPPER.createObjectNode(); }
+    static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
 
     /** Some platforms send ids as numbers. PostgreSQL cannot store NUL. */
     static String text(JsonNode parent, String name) {

@@ -7,10 +7,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accountId whom it has signed in; null until it has
  */
-record Launch(long id, String ticket, Platform platform, Message message, @Nullable Long accountId) {
-    public String path() { return "/lti/launches/" + ticket; }
+record Launch(
+        long id,
+        String ticket,
+        Platform platform,
+        Message message,
+        @Nullable Long accountId) {
+    public String path() {
+        return "/lti/launches/" + ticket;
+    }
 
-    public LmsPerson person() { return message.person(); }
+    public LmsPerson person() {
+        return message.person();
+    }
 
-    public String courseTitle() { return message.contextTitle().isEmpty() ? "your course" : message.contextTitle(); }
+    public String courseTitle() {
+        return message.contextTitle().isEmpty() ? "your course" : message.contextTitle();
+    }
 }

@@ -32,11 +32,18 @@ import org.jspecify.annotations.Nullable;
 public class LaunchPages {
     @CheckedTemplate(basePath = "lti")
     static class Templates {
-        static native TemplateInstance who(Launch launch, @Nullable Account signedIn, boolean lookalike, boolean student);
+        static native TemplateInstance who(
+                Launch launch, @Nullable Account signedIn, boolean lookalike, boolean student);
 
-        static native TemplateInstance connect(Launch launch, List<Membership> taught, CourseDetails details, List<String> timeZones, FormErrors errors);
+        static native TemplateInstance connect(
+                Launch launch,
+                List<Membership> taught,
+                CourseDetails details,
+                List<String> timeZones,
+                FormErrors errors);
 
-        static native TemplateInstance pick(Launch launch, Course course, List<DeepLinks.Choice> choices, boolean deepLinking);
+        static native TemplateInstance pick(
+                Launch launch, Course course, List<DeepLinks.Choice> choices, boolean deepLinking);
 
         static native TemplateInstance handBack(Launch launch, String returnUrl, String jwt);
 
@@ -55,9 +62,29 @@ public class LaunchPages {
     private final Visitor visitor;
     private final Replies replies;
 
-    LaunchPages(Launches launches, Contexts contexts, Identities identities, Matches matches, Admissions admissions, DeepLinks deepLinks, Courses courses, Assignments assignments, Policies policies, Visitor visitor, Replies replies) {
-        this.launches = launches; this.contexts = contexts; this.identities = identities; this.matches = matches; this.admissions = admissions; this.deepLinks = deepLinks;
-        this.courses = courses; this.assignments = assignments; this.policies = policies; this.visitor = visitor; this.replies = replies;
+    LaunchPages(
+            Launches launches,
+            Contexts contexts,
+            Identities identities,
+            Matches matches,
+            Admissions admissions,
+            DeepLinks deepLinks,
+            Courses courses,
+            Assignments assignments,
+            Policies policies,
+            Visitor visitor,
+            Replies replies) {
+        this.launches = launches;
+        this.contexts = contexts;
+        this.identities = identities;
+        this.matches = matches;
+        this.admissions = admissions;
+        this.deepLinks = deepLinks;
+        this.courses = courses;
+        this.assignments = assignments;
+        this.policies = policies;
+        this.visitor = visitor;
+        this.replies = replies;
     }
 
     @GET
@@ -68,20 +95,28 @@ public class LaunchPages {
         CourseRole role = roleIn(launch);
         Optional<Context> context = contexts.of(launch);
         if (context.isEmpty() && role != CourseRole.LECTURER) {
-            return replies.page(Templates.notReady("This course is not ready yet", "A lecturer must open Gusset from " + launch.platform().name() + " once, to connect the course."));
+            return replies.page(Templates.notReady(
+                    "This course is not ready yet",
+                    "A lecturer must open Gusset from " + launch.platform().name() + " once, to connect the course."));
         }
         if (launch.accountId() == null) {
-            Optional<Account> known = admissions.recognise(launch, context, linkable(launch).isPresent());
-            if (known.isEmpty()) { return askWho(launch, context); }
+            Optional<Account> known =
+                    admissions.recognise(launch, context, linkable(launch).isPresent());
+            if (known.isEmpty()) {
+                return askWho(launch, context);
+            }
             return signIn(launch, known.get());
         }
         if (context.isEmpty()) {
             Message message = launch.message();
-            return replies.page(connectForm(launch, new CourseDetails(message.contextTitle(), message.contextLabel(), ""), new FormErrors()));
+            return replies.page(connectForm(
+                    launch, new CourseDetails(message.contextTitle(), message.contextLabel(), ""), new FormErrors()));
         }
         Membership member = admissions.enrol(context.get(), visitor.require(), role);
         contexts.noteServices(context.get(), launch.message());
-        return launch.message().isDeepLinking() ? askWhichSet(launch, lecturerIn(launch, context.get())) : followLink(launch, context.get(), member);
+        return launch.message().isDeepLinking()
+                ? askWhichSet(launch, lecturerIn(launch, context.get()))
+                : followLink(launch, context.get(), member);
     }
 
     @POST
@@ -89,7 +124,9 @@ public class LaunchPages {
     public Response linkAccount(@RestPath String ticket, @RestForm long account) {
         Launch launch = unclaimed(ticket);
         Account shown = visitor.require();
-        if (shown.id() != account) { return replies.redirect(launch.path()); }
+        if (shown.id() != account) {
+            return replies.redirect(launch.path());
+        }
         identities.link(launch.platform().id(), launch.person().subject(), shown, Identities.Proof.SIGNED_IN);
         return signIn(launch, shown);
     }
@@ -103,16 +140,31 @@ public class LaunchPages {
 
     @POST
     @Path("lti/launches/{ticket}/course")
-    public Response connect(@RestPath String ticket, @RestForm @Nullable Long course, @RestForm @Nullable String title, @RestForm @Nullable String code, @RestForm @Nullable String timeZone) {
+    public Response connect(
+            @RestPath String ticket,
+            @RestForm @Nullable Long course,
+            @RestForm @Nullable String title,
+            @RestForm @Nullable String code,
+            @RestForm @Nullable String timeZone) {
         Launch launch = launches.open(ticket);
         Account lecturer = lecturerOf(launch);
         CourseDetails details = new CourseDetails(title, code, timeZone);
         try {
-            if (course == null) { contexts.connectNew(launch, details, lecturer); } else {
-                QuarkusTransaction.requiringNew().run(() -> contexts.connect(launch, courses.require(course, lecturer, CourseRole.LECTURER).course()));
+            if (course == null) {
+                contexts.connectNew(launch, details, lecturer);
+            } else {
+                QuarkusTransaction.requiringNew()
+                        .run(() -> contexts.connect(
+                                launch,
+                                courses.require(course, lecturer, CourseRole.LECTURER)
+                                        .course()));
             }
-            return replies.redirect(launch.path(), "The course is connected to " + launch.platform().name() + ".");
-        } catch (InvalidForm invalid) { return replies.invalid(connectForm(launch, details, invalid.errors())); }
+            return replies.redirect(
+                    launch.path(),
+                    "The course is connected to " + launch.platform().name() + ".");
+        } catch (InvalidForm invalid) {
+            return replies.invalid(connectForm(launch, details, invalid.errors()));
+        }
     }
 
     /** With no set, a deep link is cancelled. */
@@ -123,13 +175,18 @@ public class LaunchPages {
         Launch launch = launches.open(ticket);
         Context context = contexts.of(launch).orElseThrow(Refusal::notFound);
         Membership lecturer = lecturerIn(launch, context);
-        Optional<DeepLinks.Choice> chosen = Optional.ofNullable(set).map(id -> deepLinks.choices(lecturer).stream()
-                .filter(choice -> choice.set().id() == id && choice.hasMarks()).findFirst().orElseThrow(Refusal::notFound));
+        Optional<DeepLinks.Choice> chosen = Optional.ofNullable(set)
+                .map(id -> deepLinks.choices(lecturer).stream()
+                        .filter(choice -> choice.set().id() == id && choice.hasMarks())
+                        .findFirst()
+                        .orElseThrow(Refusal::notFound));
         if (launch.message().isDeepLinking()) {
             String returnUrl = launch.message().returnUrl();
-            return policies.posting(replies.page(Templates.handBack(launch, returnUrl, deepLinks.answer(launch, chosen))), returnUrl);
+            return policies.posting(
+                    replies.page(Templates.handBack(launch, returnUrl, deepLinks.answer(launch, chosen))), returnUrl);
         }
-        contexts.point(context, launch.message(), chosen.orElseThrow(Refusal::notFound).set());
+        contexts.point(
+                context, launch.message(), chosen.orElseThrow(Refusal::notFound).set());
         return replies.redirect(launch.path());
     }
 
@@ -142,53 +199,91 @@ public class LaunchPages {
         Message message = launch.message();
         Optional<Long> setId = contexts.follow(context, message);
         if (setId.isPresent()) {
-            return assignments.in(List.of(member)).stream().map(Assignment::set).filter(set -> set.id() == setId.get()).findFirst()
+            return assignments.in(List.of(member)).stream()
+                    .map(Assignment::set)
+                    .filter(set -> set.id() == setId.get())
+                    .findFirst()
                     .map(set -> replies.redirect(set.path()))
-                    .orElseGet(() -> replies.page(Templates.notReady("This set is not published yet", "It will open from this link once your lecturer has published it.")));
+                    .orElseGet(() -> replies.page(Templates.notReady(
+                            "This set is not published yet",
+                            "It will open from this link once your lecturer has published it.")));
         }
-        if (message.namedSet().isEmpty() && message.lineItemUrl().isEmpty()) { return replies.redirect(member.course().path()); }
-        if (member.isLecturer() && roleIn(launch) == CourseRole.LECTURER) { return askWhichSet(launch, member); }
-        return replies.redirect(member.course().path(), "Your lecturer has not chosen a set for that link, so here is the whole course.");
+        if (message.namedSet().isEmpty() && message.lineItemUrl().isEmpty()) {
+            return replies.redirect(member.course().path());
+        }
+        if (member.isLecturer() && roleIn(launch) == CourseRole.LECTURER) {
+            return askWhichSet(launch, member);
+        }
+        return replies.redirect(
+                member.course().path(),
+                "Your lecturer has not chosen a set for that link, so here is the whole course.");
     }
 
     private Response askWho(Launch launch, Optional<Context> context) {
-        boolean lookalike = !matches.lookalikes(launch.platform().id(), launch.person(), context.map(matches::unclaimed).orElse(List.of())).isEmpty();
-        return replies.page(Templates.who(launch, linkable(launch).orElse(null), lookalike, roleIn(launch) == CourseRole.STUDENT));
+        boolean lookalike = !matches.lookalikes(
+                        launch.platform().id(),
+                        launch.person(),
+                        context.map(matches::unclaimed).orElse(List.of()))
+                .isEmpty();
+        return replies.page(
+                Templates.who(launch, linkable(launch).orElse(null), lookalike, roleIn(launch) == CourseRole.STUDENT));
     }
 
     private Response askWhichSet(Launch launch, Membership lecturer) {
-        return replies.page(Templates.pick(launch, lecturer.course(), deepLinks.choices(lecturer), launch.message().isDeepLinking()));
+        return replies.page(Templates.pick(
+                launch,
+                lecturer.course(),
+                deepLinks.choices(lecturer),
+                launch.message().isDeepLinking()));
     }
 
     private TemplateInstance connectForm(Launch launch, CourseDetails details, FormErrors errors) {
-        List<Membership> taught = courses.of(lecturerOf(launch)).stream().filter(Membership::isLecturer).toList();
+        List<Membership> taught = courses.of(lecturerOf(launch)).stream()
+                .filter(Membership::isLecturer)
+                .toList();
         return Templates.connect(launch, taught, details, CourseDetails.TIME_ZONES, errors);
     }
 
     private Optional<Account> linkable(Launch launch) {
-        return visitor.account().filter(account -> !account.demo() && !identities.isLinked(launch.platform().id(), account));
+        return visitor.account()
+                .filter(account -> !account.demo()
+                        && !identities.isLinked(launch.platform().id(), account));
     }
 
     /** A launch that has signed nobody in yet, of somebody who has a course to go to. */
     private Launch unclaimed(String ticket) {
         Launch launch = launches.open(ticket);
-        if (launch.accountId() != null) { throw new Refusal(409, "That has been done already." + Launches.AGAIN); }
-        if (roleIn(launch) != CourseRole.LECTURER && contexts.of(launch).isEmpty()) { throw Refusal.notFound(); }
+        if (launch.accountId() != null) {
+            throw new Refusal(409, "That has been done already." + Launches.AGAIN);
+        }
+        if (roleIn(launch) != CourseRole.LECTURER && contexts.of(launch).isEmpty()) {
+            throw Refusal.notFound();
+        }
         return launch;
     }
 
-    private Membership lecturerIn(Launch launch, Context context) { return courses.require(context.courseId(), lecturerOf(launch), CourseRole.LECTURER); }
+    private Membership lecturerIn(Launch launch, Context context) {
+        return courses.require(context.courseId(), lecturerOf(launch), CourseRole.LECTURER);
+    }
 
     private Account lecturerOf(Launch launch) {
-        if (launch.accountId() == null || roleIn(launch) != CourseRole.LECTURER) { throw Refusal.forbidden("This is only for the teachers of the course in the LMS."); }
+        if (launch.accountId() == null || roleIn(launch) != CourseRole.LECTURER) {
+            throw Refusal.forbidden("This is only for the teachers of the course in the LMS.");
+        }
         Account account = visitor.require();
-        if (!account.canTeach()) { throw Refusal.forbidden("You teach this course, but have a student’s account in Gusset. An administrator can make it a lecturer’s."); }
+        if (!account.canTeach()) {
+            throw Refusal.forbidden(
+                    "You teach this course, but have a student’s account in Gusset. An administrator can make it a lecturer’s.");
+        }
         return account;
     }
 
     private static CourseRole roleIn(Launch launch) {
         CourseRole role = launch.person().role();
-        if (role == null) { throw Refusal.forbidden(launch.platform().name() + " does not list you as a student or a teacher of this course."); }
+        if (role == null) {
+            throw Refusal.forbidden(
+                    launch.platform().name() + " does not list you as a student or a teacher of this course.");
+        }
         return role;
     }
 }

@@ -27,7 +27,12 @@ class Launches {
 
     record Awaited(long id, long platformId, String nonce) {}
 
-    record Accepted(long id, long platformId, String browserHash, String claims, @Nullable Long accountId) {}
+    record Accepted(
+            long id,
+            long platformId,
+            String browserHash,
+            String claims,
+            @Nullable Long accountId) {}
 
     private final Sql sql;
     private final Platforms platforms;
@@ -37,16 +42,28 @@ class Launches {
     private final Clock clock;
 
     Launches(Sql sql, Platforms platforms, TokenCheck tokens, Exchange exchange, Visitor visitor, Clock clock) {
-        this.sql = sql; this.platforms = platforms; this.tokens = tokens; this.exchange = exchange; this.visitor = visitor; this.clock = clock;
+        this.sql = sql;
+        this.platforms = platforms;
+        this.tokens = tokens;
+        this.exchange = exchange;
+        this.visitor = visitor;
+        this.clock = clock;
     }
 
     Login begin(Platform platform) {
         Login login = new Login(Secrets.next(), Secrets.next());
         String browser = Secrets.next();
-        long id = sql.first(Long.class, """
+        long id = sql.first(
+                        Long.class,
+                        """
                 insert into lti_launch (platform_id, state_hash, nonce, browser_hash, expires_at)
                 values (?1, ?2, ?3, ?4, ?5) returning id""",
-                platform.id(), Secrets.sha256(login.state()), login.nonce(), Secrets.sha256(browser), clock.instant().plus(LOGIN_LIFE)).orElseThrow();
+                        platform.id(),
+                        Secrets.sha256(login.state()),
+                        login.nonce(),
+                        Secrets.sha256(browser),
+                        clock.instant().plus(LOGIN_LIFE))
+                .orElseThrow();
         exchange.setCookie(cookie(id), browser, LOGIN_LIFE.plus(LAUNCH_LIFE));
         return login;
     }
@@ -56,41 +73,70 @@ class Launches {
         Awaited login = sql.first(Awaited.class, """
                 update lti_launch set state_hash = null where state_hash = ?1 and expires_at > ?2
                 returning id, platform_id, nonce""", Secrets.sha256(state), clock.instant())
-                .orElseThrow(() -> Refusal.forbidden("This launch has been used already, took too long, or did not begin here."));
+                .orElseThrow(() ->
+                        Refusal.forbidden("This launch has been used already, took too long, or did not begin here."));
         Platform platform = platforms.getEnabled(login.platformId());
         Message message = tokens.accept(idToken, platform, login.nonce());
         String ticket = Secrets.next();
-        sql.update("update lti_launch set ticket_hash = ?2, claims = ?3, expires_at = ?4 where id = ?1",
-                login.id(), Secrets.sha256(ticket), message.claims().toString(), clock.instant().plus(LAUNCH_LIFE));
+        sql.update(
+                "update lti_launch set ticket_hash = ?2, claims = ?3, expires_at = ?4 where id = ?1",
+                login.id(),
+                Secrets.sha256(ticket),
+                message.claims().toString(),
+                clock.instant().plus(LAUNCH_LIFE));
         return new Launch(login.id(), ticket, platform, message, null);
     }
 
     Launch open(String ticket) {
         Accepted row = sql.first(Accepted.class, """
                 select id, platform_id, browser_hash, claims, account_id from lti_launch
-                where ticket_hash = ?1 and expires_at > ?2""", Secrets.sha256(ticket), clock.instant()).orElseThrow(Launches::over);
+                where ticket_hash = ?1 and expires_at > ?2""", Secrets.sha256(ticket), clock.instant())
+                .orElseThrow(Launches::over);
         if (row.accountId() == null) {
             if (!exchange.cookie(cookie(row.id())).map(Secrets::sha256).equals(Optional.of(row.browserHash()))) {
-                throw Refusal.forbidden("This launch did not begin in this browser, or the browser refuses Gusset’s own cookies." + AGAIN);
+                throw Refusal.forbidden(
+                        "This launch did not begin in this browser, or the browser refuses Gusset’s own cookies."
+                                + AGAIN);
             }
         } else if (!visitor.account().map(Account::id).equals(Optional.of(row.accountId()))) {
             throw over();
         }
-        return new Launch(row.id(), ticket, platforms.getEnabled(row.platformId()), new Message(Json.read(row.claims())), row.accountId());
+        return new Launch(
+                row.id(),
+                ticket,
+                platforms.getEnabled(row.platformId()),
+                new Message(Json.read(row.claims())),
+                row.accountId());
     }
 
     /** A launch signs in once, so that Back cannot undo a signing out on a shared computer. */
     void signIn(Launch launch, Account account) {
-        if (account.disabled()) { throw Refusal.forbidden("Your Gusset account is disabled. Ask your administrator about it."); }
-        if (sql.update("update lti_launch set account_id = ?2 where id = ?1 and account_id is null", launch.id(), account.id()) == 0) { throw over(); }
+        if (account.disabled()) {
+            throw Refusal.forbidden("Your Gusset account is disabled. Ask your administrator about it.");
+        }
+        if (sql.update(
+                        "update lti_launch set account_id = ?2 where id = ?1 and account_id is null",
+                        launch.id(),
+                        account.id())
+                == 0) {
+            throw over();
+        }
         exchange.clearCookie(cookie(launch.id()));
-        if (visitor.account().filter(present -> present.id() == account.id()).isEmpty()) { visitor.signIn(account); }
+        if (visitor.account().filter(present -> present.id() == account.id()).isEmpty()) {
+            visitor.signIn(account);
+        }
     }
 
-    void forgetExpired() { sql.update("delete from lti_launch where expires_at <= ?1", clock.instant()); }
+    void forgetExpired() {
+        sql.update("delete from lti_launch where expires_at <= ?1", clock.instant());
+    }
 
-    private static Refusal over() { return new Refusal(410, "This launch is over." + AGAIN); }
+    private static Refusal over() {
+        return new Refusal(410, "This launch is over." + AGAIN);
+    }
 
     /** One for each launch, so that two tabs do not disturb each other. */
-    private static String cookie(long launchId) { return "gusset-launch-" + launchId; }
+    private static String cookie(long launchId) {
+        return "gusset-launch-" + launchId;
+    }
 }

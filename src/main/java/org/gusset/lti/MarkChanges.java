@@ -36,15 +36,28 @@ class MarkChanges {
                 where l.id = ?1 and (own.given is not null or s.id is not null)) marks
             where maximum > 0 and (state in ('', 'WITHHELD') or (given, maximum) <> (queued, queued_maximum))""";
 
-    record Mark(long accountId, BigDecimal given, BigDecimal maximum, @Nullable Instant workedAt, @Nullable BigDecimal queued, @Nullable BigDecimal queuedMaximum, String state) {
-        boolean differs() { return !given.equals(queued) || !maximum.equals(queuedMaximum); }
+    record Mark(
+            long accountId,
+            BigDecimal given,
+            BigDecimal maximum,
+            @Nullable Instant workedAt,
+            @Nullable BigDecimal queued,
+            @Nullable BigDecimal queuedMaximum,
+            String state) {
+        boolean differs() {
+            return !given.equals(queued) || !maximum.equals(queuedMaximum);
+        }
     }
 
     private final Sql sql;
     private final Assignments assignments;
     private final Clock clock;
 
-    MarkChanges(Sql sql, Assignments assignments, Clock clock) { this.sql = sql; this.assignments = assignments; this.clock = clock; }
+    MarkChanges(Sql sql, Assignments assignments, Clock clock) {
+        this.sql = sql;
+        this.assignments = assignments;
+        this.clock = clock;
+    }
 
     /** Claims the columns whose turn it is. Those of sets that are long over come round less often. */
     List<Long> claimDue() {
@@ -59,21 +72,32 @@ class MarkChanges {
 
     /** The lock stops a slow server from queueing an older mark over a newer one. */
     void compare(long lineItemId) {
-        Optional<Long> setId = sql.first(Long.class, "select set_id from lti_line_item where id = ?1 for no key update", lineItemId);
+        Optional<Long> setId =
+                sql.first(Long.class, "select set_id from lti_line_item where id = ?1 for no key update", lineItemId);
         List<Mark> marks = sql.list(Mark.class, CHANGED, lineItemId);
-        if (setId.isEmpty() || marks.isEmpty()) { return; }
+        if (setId.isEmpty() || marks.isEmpty()) {
+            return;
+        }
         Instant now = clock.instant();
-        Set<Long> shown = assignments.shownTheirMarks(setId.get(), marks.stream().map(Mark::accountId).toList(), now);
+        Set<Long> shown = assignments.shownTheirMarks(
+                setId.get(), marks.stream().map(Mark::accountId).toList(), now);
         for (Mark mark : marks) {
             boolean released = shown.contains(mark.accountId());
             if (released || mark.differs()) {
-                sql.update("""
+                sql.update(
+                        """
                         insert into lti_score (line_item_id, account_id, given, maximum, worked_at, state, send_at)
                         values (?1, ?2, ?3, ?4, cast(nullif(?5, '') as timestamptz), ?6, ?7)
                         on conflict (line_item_id, account_id) do update set given = ?3, maximum = ?4, state = ?6,
                             worked_at = excluded.worked_at, send_at = ?7, revision = lti_score.revision + 1,
                             attempts = 0, failure = ''""",
-                        lineItemId, mark.accountId(), mark.given(), mark.maximum(), Objects.toString(mark.workedAt(), ""), released ? "QUEUED" : "WITHHELD", now);
+                        lineItemId,
+                        mark.accountId(),
+                        mark.given(),
+                        mark.maximum(),
+                        Objects.toString(mark.workedAt(), ""),
+                        released ? "QUEUED" : "WITHHELD",
+                        now);
             }
         }
     }
@@ -81,6 +105,9 @@ class MarkChanges {
     /** A mark can wait for days, during which the lecturer may take it back. */
     boolean isStillReleased(ScoreQueue.Score score) {
         return sql.first(Long.class, "select set_id from lti_line_item where id = ?1", score.lineItemId())
-                .filter(setId -> !assignments.shownTheirMarks(setId, List.of(score.accountId()), clock.instant()).isEmpty()).isPresent();
+                .filter(setId -> !assignments
+                        .shownTheirMarks(setId, List.of(score.accountId()), clock.instant())
+                        .isEmpty())
+                .isPresent();
     }
 }

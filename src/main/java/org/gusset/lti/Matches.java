@@ -16,37 +16,66 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class Matches {
     /** @param secondId the account that the person has made meanwhile, if they have */
-    record Match(long id, long contextId, String subject, String name, String email, String rollNumber, long accountId, @Nullable Long secondId) {
-        public LmsPerson person() { return new LmsPerson(subject, name, email, rollNumber, CourseRole.STUDENT); }
+    record Match(
+            long id,
+            long contextId,
+            String subject,
+            String name,
+            String email,
+            String rollNumber,
+            long accountId,
+            @Nullable Long secondId) {
+        public LmsPerson person() {
+            return new LmsPerson(subject, name, email, rollNumber, CourseRole.STUDENT);
+        }
     }
 
     private final Sql sql;
     private final Accounts accounts;
     private final Identities identities;
 
-    Matches(Sql sql, Accounts accounts, Identities identities) { this.sql = sql; this.accounts = accounts; this.identities = identities; }
+    Matches(Sql sql, Accounts accounts, Identities identities) {
+        this.sql = sql;
+        this.accounts = accounts;
+        this.identities = identities;
+    }
 
     /** The course's students whom nobody from this LMS has claimed. */
     List<Account> unclaimed(Context context) {
         List<Long> ids = sql.list(Long.class, """
                 select m.account_id from membership m where m.course_id = ?1 and m.role = 'STUDENT'
                     and not exists (select from lti_identity i where i.platform_id = ?2 and i.account_id = m.account_id)""", context.courseId(), context.platformId());
-        return accounts.findAll(ids).values().stream().filter(account -> !account.demo()).toList();
+        return accounts.findAll(ids).values().stream()
+                .filter(account -> !account.demo())
+                .toList();
     }
 
     /** Accounts with the person's address or roll number, and failing one in the course, classmates of their name. */
     List<Account> lookalikes(long platformId, LmsPerson person, List<Account> unclaimed) {
         List<Account> byDetails = accounts.findBySignInNames(List.of(person.email(), person.rollNumber())).stream()
-                .filter(account -> !account.demo() && !identities.isLinked(platformId, account)).toList();
-        if (person.name().isEmpty() || byDetails.stream().anyMatch(unclaimed::contains)) { return byDetails; }
-        return Stream.concat(byDetails.stream(), unclaimed.stream().filter(account -> Custody.namesAgree(account.name(), person.name()))).toList();
+                .filter(account -> !account.demo() && !identities.isLinked(platformId, account))
+                .toList();
+        if (person.name().isEmpty() || byDetails.stream().anyMatch(unclaimed::contains)) {
+            return byDetails;
+        }
+        return Stream.concat(
+                        byDetails.stream(),
+                        unclaimed.stream().filter(account -> Custody.namesAgree(account.name(), person.name())))
+                .toList();
     }
 
     void note(Context context, LmsPerson person, List<Account> lookalikes) {
         for (Account account : lookalikes) {
-            sql.update("""
+            sql.update(
+                    """
                     insert into lti_match (context_id, subject, name, email, roll_number, account_id)
-                    values (?1, ?2, ?3, ?4, ?5, ?6) on conflict do nothing""", context.id(), person.subject(), person.name(), person.email(), person.rollNumber(), account.id());
+                    values (?1, ?2, ?3, ?4, ?5, ?6) on conflict do nothing""",
+                    context.id(),
+                    person.subject(),
+                    person.name(),
+                    person.email(),
+                    person.rollNumber(),
+                    account.id());
         }
     }
 
@@ -64,6 +93,9 @@ class Matches {
     /** Returns whether the person has another match left. */
     boolean dismiss(Match match) {
         sql.update("delete from lti_match where id = ?1", match.id());
-        return sql.holds("exists (select from lti_match where context_id = ?1 and subject = ?2)", match.contextId(), match.subject());
+        return sql.holds(
+                "exists (select from lti_match where context_id = ?1 and subject = ?2)",
+                match.contextId(),
+                match.subject());
     }
 }

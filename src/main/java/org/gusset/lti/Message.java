@@ -12,38 +12,72 @@ record Message(JsonNode claims) {
     private static final String GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint";
     private static final String MEMBERS = "https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice";
 
-    boolean isResourceLink() { return Json.text(claims, LTI + "message_type").equals("LtiResourceLinkRequest"); }
-
-    boolean isDeepLinking() { return Json.text(claims, LTI + "message_type").equals("LtiDeepLinkingRequest"); }
-
-    String version() { return Json.text(claims, LTI + "version"); }
-
-    String deployment() { return Json.text(claims, LTI + "deployment_id"); }
-
-    LmsPerson person() {
-        return LmsPerson.of(Json.text(claims, "sub"), claims, inner(LTI + "lis", "person_sourcedid"), Json.texts(claims, LTI + "roles"));
+    boolean isResourceLink() {
+        return Json.text(claims, LTI + "message_type").equals("LtiResourceLinkRequest");
     }
 
-    String contextKey() { return inner(LTI + "context", "id"); }
+    boolean isDeepLinking() {
+        return Json.text(claims, LTI + "message_type").equals("LtiDeepLinkingRequest");
+    }
 
-    String contextTitle() { return LmsPerson.clip(Typed.line(inner(LTI + "context", "title")), 120); }
+    String version() {
+        return Json.text(claims, LTI + "version");
+    }
 
-    String contextLabel() { return LmsPerson.clip(Typed.line(inner(LTI + "context", "label")), 30); }
+    String deployment() {
+        return Json.text(claims, LTI + "deployment_id");
+    }
 
-    String linkKey() { return inner(LTI + "resource_link", "id"); }
+    LmsPerson person() {
+        return LmsPerson.of(
+                Json.text(claims, "sub"),
+                claims,
+                inner(LTI + "lis", "person_sourcedid"),
+                Json.texts(claims, LTI + "roles"));
+    }
+
+    String contextKey() {
+        return inner(LTI + "context", "id");
+    }
+
+    String contextTitle() {
+        return LmsPerson.clip(Typed.line(inner(LTI + "context", "title")), 120);
+    }
+
+    String contextLabel() {
+        return LmsPerson.clip(Typed.line(inner(LTI + "context", "label")), 30);
+    }
+
+    String linkKey() {
+        return inner(LTI + "resource_link", "id");
+    }
 
     /** The id that a deep link was given. After a course is copied in the LMS, it is another course's set. */
-    String namedSet() { return inner(LTI + "custom", SET_PARAMETER); }
+    String namedSet() {
+        return inner(LTI + "custom", SET_PARAMETER);
+    }
 
-    String lineItemUrl() { return inner(GRADES, "lineitem"); }
+    String lineItemUrl() {
+        return inner(GRADES, "lineitem");
+    }
 
-    String lineItemsUrl() { return inner(GRADES, "lineitems"); }
+    String lineItemsUrl() {
+        return inner(GRADES, "lineitems");
+    }
 
-    String membersUrl() { return inner(MEMBERS, "context_memberships_url"); }
+    String membersUrl() {
+        return inner(MEMBERS, "context_memberships_url");
+    }
 
-    String returnUrl() { return Json.text(deepLinkSettings(), "deep_link_return_url"); }
+    String returnUrl() {
+        return Json.text(deepLinkSettings(), "deep_link_return_url");
+    }
 
-    JsonNode deepLinkSettings() { return claims.path(DEEP_LINKING + "deep_linking_settings"); }
+    JsonNode deepLinkSettings() {
+        return claims.path(DEEP_LINKING + "deep_linking_settings");
+    }
 
-    private String inner(String claim, String name) { return Json.text(claims.path(claim), name); }
+    private String inner(String claim, String name) {
+        return Json.text(claims.path(claim), name);
+    }
 }

@@ -25,18 +25,29 @@ public class OwnLinkPages {
     private final Visitor visitor;
     private final Replies replies;
 
-    OwnLinkPages(Identities identities, Visitor visitor, Replies replies) { this.identities = identities; this.visitor = visitor; this.replies = replies; }
+    OwnLinkPages(Identities identities, Visitor visitor, Replies replies) {
+        this.identities = identities;
+        this.visitor = visitor;
+        this.replies = replies;
+    }
 
     @GET
     @Path("account/lms")
-    public Response list() { return replies.page(Templates.ownLinks(identities.of(visitor.require()))); }
+    public Response list() {
+        return replies.page(Templates.ownLinks(identities.of(visitor.require())));
+    }
 
     @POST
     @Path("account/lms")
     public Response unlink(@RestForm long platform) {
         Account account = visitor.require();
-        Identities.Linked link = identities.of(account).stream().filter(each -> each.platformId() == platform).findFirst().orElseThrow(Refusal::notFound);
-        if (link.onlyWayIn()) { throw Refusal.forbidden("You have no password, so without this link you could not sign in."); }
+        Identities.Linked link = identities.of(account).stream()
+                .filter(each -> each.platformId() == platform)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        if (link.onlyWayIn()) {
+            throw Refusal.forbidden("You have no password, so without this link you could not sign in.");
+        }
         identities.unlink(platform, account);
         return replies.redirect("/account/lms", link.platformName() + " no longer opens your account.");
     }

@@ -8,11 +8,22 @@ import org.gusset.web.FormErrors;
  *
  * @param deployments ids, one to a line
  */
-record Platform(long id, String name, String issuer, String clientId, String deployments, String loginUrl, String tokenUrl, String keysUrl, boolean enabled) {
+record Platform(
+        long id,
+        String name,
+        String issuer,
+        String clientId,
+        String deployments,
+        String loginUrl,
+        String tokenUrl,
+        String keysUrl,
+        boolean enabled) {
     static final Platform BLANK = new Platform(0, "", "", "", "", "", "", "", true);
     private static final int LONGEST = 500;
 
-    boolean hasDeployment(String deployment) { return deployments.lines().anyMatch(deployment::equals); }
+    boolean hasDeployment(String deployment) {
+        return deployments.lines().anyMatch(deployment::equals);
+    }
 
     /** Only a platform that is itself on this machine may name an address without TLS. */
     boolean mayName(String address) {
@@ -29,9 +40,12 @@ record Platform(long id, String name, String issuer, String clientId, String dep
                 .limit(clientId, 255, "clientId")
                 .require(!deployments.isEmpty(), "deployments", "Enter at least one deployment ID.")
                 .limit(deployments, 20_000, "deployments");
-        Map.of("loginUrl", loginUrl, "tokenUrl", tokenUrl, "keysUrl", keysUrl).forEach((field, address) -> errors
-                .limit(address, LONGEST, field)
-                .require(Addresses.isSecure(address) || Addresses.isLoopback(address), field, "Enter a full address that starts with https://."));
+        Map.of("loginUrl", loginUrl, "tokenUrl", tokenUrl, "keysUrl", keysUrl)
+                .forEach((field, address) -> errors.limit(address, LONGEST, field)
+                        .require(
+                                Addresses.isSecure(address) || Addresses.isLoopback(address),
+                                field,
+                                "Enter a full address that starts with https://."));
         return errors;
     }
 }

@@ -34,7 +34,12 @@ public class PlatformPages {
     private final Exchange exchange;
     private final Replies replies;
 
-    PlatformPages(Platforms platforms, Visitor visitor, Exchange exchange, Replies replies) { this.platforms = platforms; this.visitor = visitor; this.exchange = exchange; this.replies = replies; }
+    PlatformPages(Platforms platforms, Visitor visitor, Exchange exchange, Replies replies) {
+        this.platforms = platforms;
+        this.visitor = visitor;
+        this.exchange = exchange;
+        this.replies = replies;
+    }
 
     @GET
     @Path("admin/lms")
@@ -74,11 +79,27 @@ public class PlatformPages {
     private Response save(long id) {
         PostedForm form = PostedForm.current();
         UnaryOperator<String> typed = field -> Typed.line(form.at(field));
-        String deployments = form.at("deployments").lines().map(Typed::line).filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n"));
-        Platform platform = new Platform(id, typed.apply("name"), typed.apply("issuer"), typed.apply("clientId"), deployments, typed.apply("loginUrl"), typed.apply("tokenUrl"), typed.apply("keysUrl"), form.has("enabled"));
+        String deployments = form.at("deployments")
+                .lines()
+                .map(Typed::line)
+                .filter(line -> !line.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        Platform platform = new Platform(
+                id,
+                typed.apply("name"),
+                typed.apply("issuer"),
+                typed.apply("clientId"),
+                deployments,
+                typed.apply("loginUrl"),
+                typed.apply("tokenUrl"),
+                typed.apply("keysUrl"),
+                form.has("enabled"));
         try {
             platforms.save(platform);
             return replies.redirect("/admin/lms", platform.name() + " is saved.");
-        } catch (InvalidForm invalid) { return replies.invalid(Templates.platform(platform, invalid.errors())); }
+        } catch (InvalidForm invalid) {
+            return replies.invalid(Templates.platform(platform, invalid.errors()));
+        }
     }
 }

@@ -13,20 +13,38 @@ class Policies {
     private final String usual;
     private final RoutingContext routing;
 
-    Policies(@ConfigProperty(name = "quarkus.http.header.\"Content-Security-Policy\".value") String usual, RoutingContext routing) { this.usual = usual; this.routing = routing; }
+    Policies(
+            @ConfigProperty(name = "quarkus.http.header.\"Content-Security-Policy\".value") String usual,
+            RoutingContext routing) {
+        this.usual = usual;
+        this.routing = routing;
+    }
 
     /** Canvas frames a tool from addresses that it does not announce. These pages know no visitor, so any may. */
-    Response framed(Response page) { return with(page, framing(usual)); }
+    Response framed(Response page) {
+        return with(page, framing(usual));
+    }
 
-    Response framedAndPosting(Response page, String lms) { return with(page, framing(posting(lms))); }
+    Response framedAndPosting(Response page, String lms) {
+        return with(page, framing(posting(lms)));
+    }
 
-    Response posting(Response page, String lms) { return with(page, posting(lms)); }
+    Response posting(Response page, String lms) {
+        return with(page, posting(lms));
+    }
 
-    private static String framing(String policy) { return policy.replace("frame-ancestors 'none'", "frame-ancestors *"); }
+    private static String framing(String policy) {
+        return policy.replace("frame-ancestors 'none'", "frame-ancestors *");
+    }
 
     /** Browsers apply form-action to redirects too, and an LMS may have several hosts. */
-    private String posting(String lms) { return usual.replace("form-action 'self'", "form-action https: " + Addresses.origin(lms)); }
+    private String posting(String lms) {
+        return usual.replace("form-action 'self'", "form-action https: " + Addresses.origin(lms));
+    }
 
     /** A header on the Response would be sent beside the usual one, and browsers obey both. */
-    private Response with(Response page, String policy) { routing.response().putHeader(HEADER, policy); return page; }
+    private Response with(Response page, String policy) {
+        routing.response().putHeader(HEADER, policy);
+        return page;
+    }
 }

@@ -19,17 +19,33 @@ import org.jspecify.annotations.Nullable;
 class ScoreQueue {
     /** With the waits below, a little over four days. */
     static final int MOST_ATTEMPTS = 26;
+
     private static final Duration FIRST_WAIT = Duration.ofSeconds(30);
     private static final Duration LONGEST_WAIT = Duration.ofHours(6);
     /** Longer than the four calls that one mark can take. */
     private static final Duration LEASE = Duration.ofMinutes(2);
 
-    record Score(long id, int revision, int attempts, BigDecimal given, BigDecimal maximum, @Nullable Instant workedAt, Instant stamp, long accountId, long lineItemId, long platformId, String url, String subject) {}
+    record Score(
+            long id,
+            int revision,
+            int attempts,
+            BigDecimal given,
+            BigDecimal maximum,
+            @Nullable Instant workedAt,
+            Instant stamp,
+            long accountId,
+            long lineItemId,
+            long platformId,
+            String url,
+            String subject) {}
 
     private final Sql sql;
     private final Clock clock;
 
-    ScoreQueue(Sql sql, Clock clock) { this.sql = sql; this.clock = clock; }
+    ScoreQueue(Sql sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
 
     /** Moodle refuses a second mark within one second, so each is stamped at least a second after the last. */
     Optional<Score> lease(Set<Long> platformsToSkip) {
@@ -50,20 +66,33 @@ class ScoreQueue {
     }
 
     void sent(Score score) {
-        sql.update("update lti_score set state = 'SENT', sent_at = ?3, failure = '' where id = ?1 and revision = ?2", score.id(), score.revision(), clock.instant());
+        sql.update(
+                "update lti_score set state = 'SENT', sent_at = ?3, failure = '' where id = ?1 and revision = ?2",
+                score.id(),
+                score.revision(),
+                clock.instant());
         release(score);
     }
 
     void failed(Score score, String reason) {
         Duration wait = Collections.min(List.of(FIRST_WAIT.multipliedBy(1L << score.attempts()), LONGEST_WAIT));
-        sql.update("""
+        sql.update(
+                """
                 update lti_score set state = ?3, attempts = attempts + 1, send_at = ?4, failure = ?5
-                where id = ?1 and revision = ?2""", score.id(), score.revision(), score.attempts() + 1 < MOST_ATTEMPTS ? "QUEUED" : "FAILED", clock.instant().plus(wait), reason);
+                where id = ?1 and revision = ?2""",
+                score.id(),
+                score.revision(),
+                score.attempts() + 1 < MOST_ATTEMPTS ? "QUEUED" : "FAILED",
+                clock.instant().plus(wait),
+                reason);
         release(score);
     }
 
     void withhold(Score score) {
-        sql.update("update lti_score set state = 'WITHHELD' where id = ?1 and revision = ?2", score.id(), score.revision());
+        sql.update(
+                "update lti_score set state = 'WITHHELD' where id = ?1 and revision = ?2",
+                score.id(),
+                score.revision());
         release(score);
     }
 
@@ -75,5 +104,10 @@ class ScoreQueue {
     }
 
     /** The stamp shows that the lease is still this server's. */
-    private void release(Score score) { sql.update("update lti_score set leased_until = null where id = ?1 and stamped_at = ?2", score.id(), score.stamp()); }
+    private void release(Score score) {
+        sql.update(
+                "update lti_score set leased_until = null where id = ?1 and stamped_at = ?2",
+                score.id(),
+                score.stamp());
+    }
 }

@@ -39,20 +39,33 @@ class Services {
     private final ToolKey key;
     private final Clock clock;
 
-    Services(ToolKey key, Clock clock) { this.key = key; this.clock = clock; }
+    Services(ToolKey key, Clock clock) {
+        this.key = key;
+        this.clock = clock;
+    }
 
     void postScore(Platform platform, String lineItem, JsonNode score) {
-        call(new Grant(platform, SCORE_SCOPE), Addresses.below(lineItem, "scores"), request -> request
-                .header("Content-Type", "application/vnd.ims.lis.v1.score+json")
-                .POST(HttpRequest.BodyPublishers.ofString(score.toString())));
+        call(
+                new Grant(platform, SCORE_SCOPE),
+                Addresses.below(lineItem, "scores"),
+                request -> request.header("Content-Type", "application/vnd.ims.lis.v1.score+json")
+                        .POST(HttpRequest.BodyPublishers.ofString(score.toString())));
     }
 
     List<JsonNode> members(Platform platform, String address) {
-        return pages(new Grant(platform, MEMBERS_SCOPE), address, "application/vnd.ims.lti-nrps.v2.membershipcontainer+json", "/members");
+        return pages(
+                new Grant(platform, MEMBERS_SCOPE),
+                address,
+                "application/vnd.ims.lti-nrps.v2.membershipcontainer+json",
+                "/members");
     }
 
     List<JsonNode> lineItems(Platform platform, String address) {
-        return pages(new Grant(platform, LINE_ITEMS_SCOPE), address, "application/vnd.ims.lis.v2.lineitemcontainer+json", "");
+        return pages(
+                new Grant(platform, LINE_ITEMS_SCOPE),
+                address,
+                "application/vnd.ims.lis.v2.lineitemcontainer+json",
+                "");
     }
 
     /** The whole list or none of it, since half a class list would make the rest seem to have left. */
@@ -63,24 +76,37 @@ class Services {
         while (seen.add(address) && seen.size() <= MOST_PAGES && entries.size() <= MOST_ENTRIES) {
             HttpResponse<String> page = call(grant, address, request -> request.header("Accept", type));
             JsonNode list = Json.read(page.body()).at(pointer);
-            if (!list.isArray()) { throw CallFailed.refused("The LMS answered with something other than a list."); }
+            if (!list.isArray()) {
+                throw CallFailed.refused("The LMS answered with something other than a list.");
+            }
             list.forEach(entries::add);
             Matcher next = NEXT.matcher(String.join(",", page.headers().allValues("Link")));
-            if (!next.find()) { return entries; }
+            if (!next.find()) {
+                return entries;
+            }
             address = next.group(1);
-            if (!Addresses.origin(address).equals(Addresses.origin(first))) { throw CallFailed.refused("The LMS put the next page of its list on another site."); }
+            if (!Addresses.origin(address).equals(Addresses.origin(first))) {
+                throw CallFailed.refused("The LMS put the next page of its list on another site.");
+            }
         }
         throw CallFailed.refused("The LMS’s list is too long, or goes round in a circle.");
     }
 
     private HttpResponse<String> call(Grant grant, String address, UnaryOperator<HttpRequest.Builder> request) {
-        if (!grant.platform().mayName(address)) { throw CallFailed.refused("The LMS gave an address for this service that does not start with https://."); }
+        if (!grant.platform().mayName(address)) {
+            throw CallFailed.refused("The LMS gave an address for this service that does not start with https://.");
+        }
         for (boolean fresh = false; ; fresh = true) {
             String token = token(grant);
-            HttpResponse<String> answer = Calls.USUAL.send(request.apply(HttpRequest.newBuilder(URI.create(address))).header("Authorization", "Bearer " + token));
+            HttpResponse<String> answer = Calls.USUAL.send(request.apply(HttpRequest.newBuilder(URI.create(address)))
+                    .header("Authorization", "Bearer " + token));
             int status = answer.statusCode();
-            if (status / 100 == 2) { return answer; }
-            if (status == 401 && !fresh) { granted.remove(grant); } else {
+            if (status / 100 == 2) {
+                return answer;
+            }
+            if (status == 401 && !fresh) {
+                granted.remove(grant);
+            } else {
                 String reason = advice(status) + quote(answer, token);
                 throw status == 429 || status > 501 ? CallFailed.outage(reason) : CallFailed.refused(reason);
             }
@@ -89,20 +115,31 @@ class Services {
 
     private String token(Grant grant) {
         Access access = granted.get(grant);
-        if (access != null && clock.instant().isBefore(access.renewAt())) { return access.token(); }
+        if (access != null && clock.instant().isBefore(access.renewAt())) {
+            return access.token();
+        }
         Platform platform = grant.platform();
-        String assertion = key.sign(new JWTClaimsSet.Builder().issuer(platform.clientId()).subject(platform.clientId()).audience(platform.tokenUrl()));
+        String assertion = key.sign(new JWTClaimsSet.Builder()
+                .issuer(platform.clientId())
+                .subject(platform.clientId())
+                .audience(platform.tokenUrl()));
         HttpResponse<String> answer = Calls.USUAL.send(HttpRequest.newBuilder(URI.create(platform.tokenUrl()))
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(Addresses.encode(Map.of(
-                        "grant_type", "client_credentials",
-                        "client_assertion_type", "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-                        "client_assertion", assertion,
-                        "scope", grant.scope())))));
+                        "grant_type",
+                        "client_credentials",
+                        "client_assertion_type",
+                        "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+                        "client_assertion",
+                        assertion,
+                        "scope",
+                        grant.scope())))));
         JsonNode body = Json.read(answer.body());
         String token = Json.text(body, "access_token");
         if (answer.statusCode() != 200 || !token.matches("\\p{Graph}+")) {
-            throw CallFailed.outage("The LMS would not let Gusset use this service. An administrator should check the access token URL, that the service is allowed, and that the LMS can read Gusset’s keys." + quote(answer, assertion));
+            throw CallFailed.outage(
+                    "The LMS would not let Gusset use this service. An administrator should check the access token URL, that the service is allowed, and that the LMS can read Gusset’s keys."
+                            + quote(answer, assertion));
         }
         long seconds = Math.min(body.path("expires_in").asLong(0), 3600) - 60;
         granted.put(grant, new Access(token, clock.instant().plusSeconds(seconds)));
@@ -111,7 +148,8 @@ class Services {
 
     private static String advice(int status) {
         return switch (status) {
-            case 400, 422 -> "The LMS refused it. The usual causes are a student who is not enrolled there, its test student, or an unpublished course or assignment.";
+            case 400, 422 ->
+                "The LMS refused it. The usual causes are a student who is not enrolled there, its test student, or an unpublished course or assignment.";
             case 401, 403 -> "The LMS does not allow Gusset to do this in that course.";
             case 404, 410 -> "The LMS no longer has that activity or course.";
             case 409 -> "The LMS holds a mark with a later time.";
@@ -123,10 +161,14 @@ class Services {
     /** The platform's own words, from wherever Canvas, Moodle and OAuth put them. */
     private static String quote(HttpResponse<String> answer, String secret) {
         JsonNode body = Json.read(answer.body());
-        String words = Stream.of("/errors/message", "/errors/0/message", "/reason", "/error_description", "/message", "/error")
-                .map(body::at).filter(JsonNode::isTextual)
+        String words = Stream.of(
+                        "/errors/message", "/errors/0/message", "/reason", "/error_description", "/message", "/error")
+                .map(body::at)
+                .filter(JsonNode::isTextual)
                 .map(text -> Typed.line(text.asText().replace(secret, "…")))
-                .findFirst().orElse("");
-        return " It answered " + answer.statusCode() + (words.isEmpty() ? "." : ": “" + LmsPerson.clip(words, LONGEST_QUOTE) + "”");
+                .findFirst()
+                .orElse("");
+        return " It answered " + answer.statusCode()
+                + (words.isEmpty() ? "." : ": “" + LmsPerson.clip(words, LONGEST_QUOTE) + "”");
     }
 }

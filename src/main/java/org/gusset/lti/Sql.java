@@ -13,11 +13,15 @@ import org.hibernate.query.NativeQuery;
 class Sql {
     private final Session session;
 
-    Sql(Session session) { this.session = session; }
+    Sql(Session session) {
+        this.session = session;
+    }
 
     <T> List<T> list(Class<T> type, String sql, Object... values) {
         NativeQuery<T> query = session.createNativeQuery(sql, type);
-        for (int i = 0; i < values.length; i++) { query.setParameter(i + 1, values[i]); }
+        for (int i = 0; i < values.length; i++) {
+            query.setParameter(i + 1, values[i]);
+        }
         return query.getResultList();
     }
 
@@ -31,7 +35,9 @@ class Sql {
 
     int update(String sql, Object... values) {
         var query = session.createNativeMutationQuery(sql);
-        for (int i = 0; i < values.length; i++) { query.setParameter(i + 1, values[i]); }
+        for (int i = 0; i < values.length; i++) {
+            query.setParameter(i + 1, values[i]);
+        }
         return query.executeUpdate();
     }
 

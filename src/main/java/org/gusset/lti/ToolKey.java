@@ -29,30 +29,53 @@ class ToolKey {
     private final Sql sql;
     private final Clock clock;
 
-    ToolKey(Sql sql, Clock clock) { this.sql = sql; this.clock = clock; }
+    ToolKey(Sql sql, Clock clock) {
+        this.sql = sql;
+        this.clock = clock;
+    }
 
-    String publicKeySet() { return new JWKSet(key().toPublicJWK()).toString(); }
+    String publicKeySet() {
+        return new JWKSet(key().toPublicJWK()).toString();
+    }
 
     /** Dates the message a little early, since a platform whose clock is behind refuses one from the future. */
     String sign(JWTClaimsSet.Builder claims) {
         Instant now = clock.instant();
         RSAKey key = key();
         SignedJWT message = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).type(JOSEObjectType.JWT).keyID(key.getKeyID()).build(),
-                claims.issueTime(Date.from(now.minus(DRIFT))).expirationTime(Date.from(now.plus(MESSAGE_LIFE))).jwtID(Secrets.next()).build());
-        try { message.sign(new RSASSASigner(key)); } catch (JOSEException e) { throw new IllegalStateException("The LTI key cannot sign", e); }
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .type(JOSEObjectType.JWT)
+                        .keyID(key.getKeyID())
+                        .build(),
+                claims.issueTime(Date.from(now.minus(DRIFT)))
+                        .expirationTime(Date.from(now.plus(MESSAGE_LIFE)))
+                        .jwtID(Secrets.next())
+                        .build());
+        try {
+            message.sign(new RSASSASigner(key));
+        } catch (JOSEException e) {
+            throw new IllegalStateException("The LTI key cannot sign", e);
+        }
         return message.serialize();
     }
 
     private RSAKey key() {
         try {
             if (stored().isEmpty()) {
-                RSAKey fresh = new RSAKeyGenerator(2048).keyUse(KeyUse.SIGNATURE).algorithm(JWSAlgorithm.RS256).keyIDFromThumbprint(true).generate();
+                RSAKey fresh = new RSAKeyGenerator(2048)
+                        .keyUse(KeyUse.SIGNATURE)
+                        .algorithm(JWSAlgorithm.RS256)
+                        .keyIDFromThumbprint(true)
+                        .generate();
                 sql.update("insert into lti_key values (1, ?1) on conflict do nothing", fresh.toJSONString());
             }
             return RSAKey.parse(stored().orElseThrow());
-        } catch (JOSEException | ParseException e) { throw new IllegalStateException("The LTI key cannot be made or read", e); }
+        } catch (JOSEException | ParseException e) {
+            throw new IllegalStateException("The LTI key cannot be made or read", e);
+        }
     }
 
-    private Optional<String> stored() { return sql.first(String.class, "select jwk from lti_key"); }
+    private Optional<String> stored() {
+        return sql.first(String.class, "select jwk from lti_key");
+    }
 }

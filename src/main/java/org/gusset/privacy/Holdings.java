@@ -58,6 +58,19 @@ final class Holdings {
             deleted("set_upload", OWN),
             // A file that awaits its import may name them.
             deleted("class_list_upload", OWN_COURSES),
+            impersonal("lti_key"),
+            impersonal("lti_platform"),
+            impersonal("lti_context"),
+            impersonal("lti_link"),
+            impersonal("lti_line_item"),
+            deleted("lti_launch", OWN),
+            deleted("lti_score", OWN),
+            deleted("lti_enrolment", OWN),
+            deleted("lti_match", OWN + " or subject in (select subject from lti_identity where " + OWN + ")"),
+            deleted("lti_identity", OWN).downloadedAs("lms_accounts", """
+                    select p.name as lms, i.subject as id_there
+                    from lti_identity i join lti_platform p on p.id = i.platform_id
+                    where i.account_id = :person order by p.id"""),
             deleted("slip", OWN).downloadedAs("sign_in_slips", """
                     select expires_at, used_at from slip where account_id = :person order by id"""),
             deleted("slip_right", OWN),

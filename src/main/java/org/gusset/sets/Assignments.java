@@ -93,10 +93,15 @@ public class Assignments {
     /** Those of these students to whom the set shows their marks at this moment. Checks nobody's access. */
     public Set<Long> shownTheirMarks(long setId, List<Long> accountIds, Instant now) {
         ProblemSet set = SetRow.<SetRow>findById(setId).set();
-        Map<Long, StudentTime> times = StudentTime.<StudentTime>list("setId = ?1 and accountId in ?2", setId, accountIds).stream()
-                .collect(Collectors.toMap(time -> time.accountId, time -> time));
+        Map<Long, StudentTime> times =
+                StudentTime.<StudentTime>list("setId = ?1 and accountId in ?2", setId, accountIds).stream()
+                        .collect(Collectors.toMap(time -> time.accountId, time -> time));
         return accountIds.stream()
-                .filter(id -> set.published() && set.rules().release().showsVerdicts(StudentTime.schedule(set, times.get(id)).phase(now) == Schedule.Phase.CLOSED))
+                .filter(id -> set.published()
+                        && set.rules()
+                                .release()
+                                .showsVerdicts(
+                                        StudentTime.schedule(set, times.get(id)).phase(now) == Schedule.Phase.CLOSED))
                 .collect(Collectors.toSet());
     }
 

@@ -14,32 +14,55 @@ import org.gusset.web.Refusal;
 
 /** One request to the {@link LocalPlatform}. */
 record Call(HttpExchange exchange) {
-    interface Handler { void handle(Call call) throws Exception; }
+    interface Handler {
+        void handle(Call call) throws Exception;
+    }
 
     static void handle(HttpExchange exchange, Handler handler) throws IOException {
         Call call = new Call(exchange);
-        try { handler.handle(call); } catch (Exception failure) {
+        try {
+            handler.handle(call);
+        } catch (Exception failure) {
             ObjectNode body = Json.object();
             body.putObject("errors").put("message", failure.getMessage());
-            call.answer(failure instanceof Refusal refusal ? refusal.status() : 500, "application/json", body.toString());
-        } finally { exchange.close(); }
+            call.answer(
+                    failure instanceof Refusal refusal ? refusal.status() : 500, "application/json", body.toString());
+        } finally {
+            exchange.close();
+        }
     }
 
-    static void require(boolean condition, int status, String reason) { if (!condition) { throw new Refusal(status, reason); } }
+    static void require(boolean condition, int status, String reason) {
+        if (!condition) {
+            throw new Refusal(status, reason);
+        }
+    }
 
     static Map<String, String> fields(String encoded) {
-        return Stream.of(encoded.split("&")).map(field -> field.split("=", 2)).collect(Collectors.toMap(field -> field[0], field -> URLDecoder.decode(field[1], UTF_8)));
+        return Stream.of(encoded.split("&"))
+                .map(field -> field.split("=", 2))
+                .collect(Collectors.toMap(field -> field[0], field -> URLDecoder.decode(field[1], UTF_8)));
     }
 
-    Map<String, String> query() { return fields(exchange.getRequestURI().getRawQuery()); }
+    Map<String, String> query() {
+        return fields(exchange.getRequestURI().getRawQuery());
+    }
 
-    String header(String name) { return Objects.toString(exchange.getRequestHeaders().getFirst(name), ""); }
+    String header(String name) {
+        return Objects.toString(exchange.getRequestHeaders().getFirst(name), "");
+    }
 
-    String body() throws IOException { return new String(exchange.getRequestBody().readAllBytes(), UTF_8); }
+    String body() throws IOException {
+        return new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+    }
 
-    void json(String body) throws IOException { answer(200, "application/json", body); }
+    void json(String body) throws IOException {
+        answer(200, "application/json", body);
+    }
 
-    void html(String body) throws IOException { answer(200, "text/html;charset=UTF-8", "<!DOCTYPE html><title>Test LMS</title>" + body); }
+    void html(String body) throws IOException {
+        answer(200, "text/html;charset=UTF-8", "<!DOCTYPE html><title>Test LMS</title>" + body);
+    }
 
     void answer(int status, String type, String body) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);

@@ -16,7 +16,9 @@ class CallsTest extends WithPlatform {
     @Inject
     Services services;
 
-    private HttpRequest.Builder to(String path) { return HttpRequest.newBuilder(URI.create(lms.address + path)); }
+    private HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(URI.create(lms.address + path));
+    }
 
     @Test
     void anAnswerIsLimitedInSizeAndTime() {
@@ -28,19 +30,26 @@ class CallsTest extends WithPlatform {
         Duration ample = Duration.ofMinutes(1);
         assertThat(new Calls(ample, 100_000).send(to("/large")).body()).hasSize(100_000);
         assertThatThrownBy(() -> new Calls(ample, 99_999).send(to("/large"))).hasMessageContaining("too large");
-        assertThatThrownBy(() -> new Calls(Duration.ofMillis(200), 100).send(to("/stalled"))).hasMessageContaining("too long");
+        assertThatThrownBy(() -> new Calls(Duration.ofMillis(200), 100).send(to("/stalled")))
+                .hasMessageContaining("too long");
     }
 
     @Test
     void anAccessTokenGoesNowhereElseAndIsNeverQuoted() {
         lms.serve("/echo", call -> Call.require(false, 403, call.header("Authorization")));
         lms.serve("/next", call -> {
-            call.exchange().getResponseHeaders().set("Link", "<" + call.query().get("at") + call.exchange().getRequestURI() + ">; rel=next");
+            call.exchange()
+                    .getResponseHeaders()
+                    .set("Link", "<" + call.query().get("at") + call.exchange().getRequestURI() + ">; rel=next");
             call.json("{\"members\": []}");
         });
-        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/echo")).hasMessageEndingWith("“Bearer …”");
-        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.tool)).hasMessageContaining("another site");
-        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.address)).hasMessageContaining("circle");
-        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/certs")).hasMessageContaining("other than a list");
+        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/echo"))
+                .hasMessageEndingWith("“Bearer …”");
+        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.tool))
+                .hasMessageContaining("another site");
+        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.address))
+                .hasMessageContaining("circle");
+        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/certs"))
+                .hasMessageContaining("other than a list");
     }
 }

@@ -32,6 +32,7 @@ final class LocalServices {
     final Map<String, String> scopesByToken = new ConcurrentHashMap<>();
     /** Runs while a score is on its way, and may refuse it. */
     volatile Runnable onScore = () -> {};
+
     volatile int brokenPage = -1;
     private final Map<String, String> resourceIds = new ConcurrentHashMap<>();
     private final Set<String> usedAssertions = ConcurrentHashMap.newKeySet();
@@ -51,17 +52,34 @@ final class LocalServices {
         return url;
     }
 
-    List<Double> marksOf(User user) { return scores.stream().filter(score -> score.user().equals(user.sub())).map(Score::given).toList(); }
+    List<Double> marksOf(User user) {
+        return scores.stream()
+                .filter(score -> score.user().equals(user.sub()))
+                .map(Score::given)
+                .toList();
+    }
 
     private void grant(Call call) throws IOException, ParseException, JOSEException {
         Map<String, String> form = Call.fields(call.body());
-        Call.require(call.header("Content-Type").equals("application/x-www-form-urlencoded") && "client_credentials".equals(form.get("grant_type"))
-                && "urn:ietf:params:oauth:client-assertion-type:jwt-bearer".equals(form.get("client_assertion_type")), 400, "invalid_request");
+        Call.require(
+                call.header("Content-Type").equals("application/x-www-form-urlencoded")
+                        && "client_credentials".equals(form.get("grant_type"))
+                        && "urn:ietf:params:oauth:client-assertion-type:jwt-bearer"
+                                .equals(form.get("client_assertion_type")),
+                400,
+                "invalid_request");
         JWTClaimsSet assertion = platform.verify(form.get("client_assertion"), platform.address + "/token");
-        Call.require(platform.clientId.equals(assertion.getSubject()) && usedAssertions.add(assertion.getJWTID()), 401, "invalid_client");
+        Call.require(
+                platform.clientId.equals(assertion.getSubject()) && usedAssertions.add(assertion.getJWTID()),
+                401,
+                "invalid_client");
         String token = Secrets.next();
         scopesByToken.put(token, form.get("scope"));
-        call.json(Json.object().put("access_token", token).put("token_type", "Bearer").put("expires_in", 3600).toString());
+        call.json(Json.object()
+                .put("access_token", token)
+                .put("token_type", "Bearer")
+                .put("expires_in", 3600)
+                .toString());
     }
 
     private void authorise(Call call, String scope, String header, String type) {
@@ -79,46 +97,84 @@ final class LocalServices {
         onScore.run();
         JsonNode score = Json.read(call.body());
         String user = score.path("userId").asText();
-        Call.require(members.stream().anyMatch(member -> member.sub().equals(user) && member.roles().contains(LocalPlatform.LEARNER)), 422, "User not found in course or is not a student");
-        Call.require(score.path("scoreGiven").isNumber() && score.path("scoreMaximum").doubleValue() > 0 && score.path("gradingProgress").asText().equals("FullyGraded")
-                && Set.of("Initialized", "Started", "InProgress", "Submitted", "Completed").contains(score.path("activityProgress").asText()), 400, "Incorrect score");
+        Call.require(
+                members.stream()
+                        .anyMatch(member ->
+                                member.sub().equals(user) && member.roles().contains(LocalPlatform.LEARNER)),
+                422,
+                "User not found in course or is not a student");
+        Call.require(
+                score.path("scoreGiven").isNumber()
+                        && score.path("scoreMaximum").doubleValue() > 0
+                        && score.path("gradingProgress").asText().equals("FullyGraded")
+                        && Set.of("Initialized", "Started", "InProgress", "Submitted", "Completed")
+                                .contains(score.path("activityProgress").asText()),
+                400,
+                "Incorrect score");
         Instant timestamp = time(score.path("timestamp"));
         Instant submittedAt = time(score.at("/submission/submittedAt"));
         Call.require(submittedAt.isBefore(LocalPlatform.in(60).toInstant()), 400, "Submitted in the future");
         synchronized (this) {
-            Call.require(scores.stream().noneMatch(earlier -> earlier.user().equals(user) && earlier.lineItem().equals(lineItem) && earlier.timestamp().getEpochSecond() >= timestamp.getEpochSecond()), 409, "Not a later second");
-            scores.add(new Score(lineItem, user, score.path("scoreGiven").doubleValue(), score.path("scoreMaximum").doubleValue(), timestamp, submittedAt));
+            Call.require(
+                    scores.stream()
+                            .noneMatch(earlier -> earlier.user().equals(user)
+                                    && earlier.lineItem().equals(lineItem)
+                                    && earlier.timestamp().getEpochSecond() >= timestamp.getEpochSecond()),
+                    409,
+                    "Not a later second");
+            scores.add(new Score(
+                    lineItem,
+                    user,
+                    score.path("scoreGiven").doubleValue(),
+                    score.path("scoreMaximum").doubleValue(),
+                    timestamp,
+                    submittedAt));
         }
         call.json("{}");
     }
 
     private static Instant time(JsonNode text) {
-        Call.require(text.asText().matches(".*T.*\\.\\d{3,}(Z|[+-]\\d\\d:\\d\\d)"), 400, "A time needs a fraction and a zone");
+        Call.require(
+                text.asText().matches(".*T.*\\.\\d{3,}(Z|[+-]\\d\\d:\\d\\d)"),
+                400,
+                "A time needs a fraction and a zone");
         return OffsetDateTime.parse(text.asText()).toInstant();
     }
 
     private void listLineItems(Call call) throws IOException {
         authorise(call, AGS + "lineitem.readonly", "Accept", "application/vnd.ims.lis.v2.lineitemcontainer+json");
         ArrayNode items = Json.object().arrayNode();
-        resourceIds.forEach((url, resourceId) -> items.addObject().put("id", url).put("resourceId", resourceId));
+        resourceIds.forEach(
+                (url, resourceId) -> items.addObject().put("id", url).put("resourceId", resourceId));
         call.json(items.toString());
     }
 
     /** With Moodle's short role names, and Canvas's several links. */
     private void listMembers(Call call) throws IOException {
-        authorise(call, "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly", "Accept", "application/vnd.ims.lti-nrps.v2.membershipcontainer+json");
+        authorise(
+                call,
+                "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly",
+                "Accept",
+                "application/vnd.ims.lti-nrps.v2.membershipcontainer+json");
         int page = Integer.parseInt(call.query().get("page"));
         Call.require(page != brokenPage, 500, "Broken page");
         ObjectNode body = Json.object();
         ArrayNode list = body.putArray("members");
         members.stream().skip((long) page * PAGE).limit(PAGE).forEach(user -> {
-            ArrayNode roles = list.addObject().put("user_id", user.sub()).put("name", user.name()).put("email", user.email()).put("lis_person_sourcedid", user.roll())
-                    .put("status", inactive.contains(user.sub()) ? "Inactive" : "Active").putArray("roles");
+            ArrayNode roles = list.addObject()
+                    .put("user_id", user.sub())
+                    .put("name", user.name())
+                    .put("email", user.email())
+                    .put("lis_person_sourcedid", user.roll())
+                    .put("status", inactive.contains(user.sub()) ? "Inactive" : "Active")
+                    .putArray("roles");
             user.roles().forEach(role -> roles.add(role.replaceFirst(".*/membership#", "")));
         });
         String link = "<" + platform.address + "/members?page=";
         String next = (page + 1) * PAGE < members.size() ? "," + link + (page + 1) + ">; rel=\"next\"" : "";
-        call.exchange().getResponseHeaders().set("Link", link + page + ">; rel=\"current\"" + next + "," + link + "0>; rel=\"first\"");
+        call.exchange()
+                .getResponseHeaders()
+                .set("Link", link + page + ">; rel=\"current\"" + next + "," + link + "0>; rel=\"first\"");
         call.json(body.toString());
     }
 }

@@ -56,16 +56,33 @@ class PassBackTest extends WithPlatform {
         return classes.sitter(lesson, accountOf(student), lesson.item());
     }
 
-    private Reply statusPage() { return lecturer.get(lecturer.get(lesson.course().path() + "/lms").html().select("a[href*=/lms/marks/]").attr("href")); }
+    private Reply statusPage() {
+        return lecturer.get(lecturer.get(lesson.course().path() + "/lms")
+                .html()
+                .select("a[href*=/lms/marks/]")
+                .attr("href"));
+    }
 
-    private String status(User student) { return statusPage().text("tr:contains(" + student.name() + ")"); }
+    private String status(User student) {
+        return statusPage().text("tr:contains(" + student.name() + ")");
+    }
 
-    private void resend() { lecturer.post(pathOf(statusPage()), "student", String.valueOf(sitter.account().id())); }
+    private void resend() {
+        lecturer.post(
+                pathOf(statusPage()), "student", String.valueOf(sitter.account().id()));
+    }
 
-    private void weigh(double marks) { sets.weigh(lesson.assignment(), lesson.item().id(), marks); }
+    private void weigh(double marks) {
+        sets.weigh(lesson.assignment(), lesson.item().id(), marks);
+    }
 
     private void release(Release.When when) {
-        sets.change(lesson.assignment(), "Set", "", lesson.assignment().rules().with(new Release(when, when, false)), false);
+        sets.change(
+                lesson.assignment(),
+                "Set",
+                "",
+                lesson.assignment().rules().with(new Release(when, when, false)),
+                false);
     }
 
     @Test
@@ -86,7 +103,9 @@ class PassBackTest extends WithPlatform {
         assertThat(first).isStrictlyBetween(0.0, 12.0);
         assertThat(lms.services.marksOf(user)).containsExactly(first, 12.0, 7.5);
         assertThat(lms.services.scores).extracting(LocalServices.Score::maximum).containsExactly(12.0, 12.0, 7.5);
-        assertThat(lms.services.scores.get(2).submittedAt()).as("the time of the submission that counts").isBefore(worked);
+        assertThat(lms.services.scores.get(2).submittedAt())
+                .as("the time of the submission that counts")
+                .isBefore(worked);
         assertThat(status(user)).contains("7.5 / 7.5 Sent");
     }
 
@@ -96,7 +115,9 @@ class PassBackTest extends WithPlatform {
         sitter.submit(sitter.right());
         round();
         round();
-        assertThat(lms.services.scoreRequests).as("it waits before trying again").hasValue(1);
+        assertThat(lms.services.scoreRequests)
+                .as("it waits before trying again")
+                .hasValue(1);
         assertThat(status(user)).contains("Failed, will retry", "503: “Down for <upkeep>”", "Next try");
         round();
         assertThat(lms.services.scoreRequests).hasValue(2);
@@ -126,7 +147,9 @@ class PassBackTest extends WithPlatform {
         lms.services.members.add(user);
         resend();
         courier.deliver();
-        assertThat(lms.services.scores).extracting(LocalServices.Score::user).containsExactly(classmate.sub(), user.sub());
+        assertThat(lms.services.scores)
+                .extracting(LocalServices.Score::user)
+                .containsExactly(classmate.sub(), user.sub());
         WebClient outsider = WebClient.as(fixtures.lecturer());
         assertThat(outsider.post(pathOf(statusPage())).status()).isEqualTo(404);
     }
@@ -134,7 +157,11 @@ class PassBackTest extends WithPlatform {
     @Test
     void aWithheldMarkWaitsForThatStudentsRelease() {
         release(Release.When.AFTER_CLOSE);
-        times.extend(lesson.assignment(), sitter.account(), new Extension(lesson.dueAt().plus(Duration.ofHours(1)), 0), false);
+        times.extend(
+                lesson.assignment(),
+                sitter.account(),
+                new Extension(lesson.dueAt().plus(Duration.ofHours(1)), 0),
+                false);
         sitter.submit(sitter.right());
         TestClock.jumpTo(lesson.dueAt().plus(Duration.ofMinutes(5)));
         round();
@@ -176,7 +203,10 @@ class PassBackTest extends WithPlatform {
         round();
         assertThat(lms.services.scoreRequests).hasValue(0);
         TestClock.advance(Duration.ofMinutes(2));
-        Stream.generate(() -> CompletableFuture.runAsync(courier::deliver, task -> new Thread(task).start())).limit(4).toList().forEach(CompletableFuture::join);
+        Stream.generate(() -> CompletableFuture.runAsync(courier::deliver, task -> new Thread(task).start()))
+                .limit(4)
+                .toList()
+                .forEach(CompletableFuture::join);
         assertThat(lms.services.marksOf(user)).containsExactly(12.0);
         assertThat(lms.services.scoreRequests).hasValue(1);
     }

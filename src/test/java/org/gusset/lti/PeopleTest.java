@@ -34,16 +34,23 @@ class PeopleTest extends WithPlatform {
 
     /** As a class list would have made them. */
     private Account imported() {
-        Account account = accounts.createWithoutPassword(new Person(Fixtures.unique("Imported"), "", Fixtures.unique("LISTED-")), Role.STUDENT);
+        Account account = accounts.createWithoutPassword(
+                new Person(Fixtures.unique("Imported"), "", Fixtures.unique("LISTED-")), Role.STUDENT);
         custody.take(courses.enrol(lesson.course(), account, CourseRole.STUDENT));
         return account;
     }
 
-    private Reply tab() { return lecturer.get(lesson.course().path() + "/lms"); }
+    private Reply tab() {
+        return lecturer.get(lesson.course().path() + "/lms");
+    }
 
-    private Reply sync() { return press(lecturer, tab(), "sync"); }
+    private Reply sync() {
+        return press(lecturer, tab(), "sync");
+    }
 
-    private String onlyMatch() { return tab().html().expectFirst("[name=different]").val(); }
+    private String onlyMatch() {
+        return tab().html().expectFirst("[name=different]").val();
+    }
 
     @Test
     void sharingAnAddressOrRollNumberOpensNoAccount() {
@@ -53,8 +60,13 @@ class PeopleTest extends WithPlatform {
             WebClient browser = WebClient.signedOut();
             Reply asked = launch(browser, outsider, activity(lesson));
             assertThat(asked.text()).contains("You seem to have an account");
-            assertThat(browser.post(pathOf(asked) + "/link", "account", String.valueOf(owner.id())).location()).startsWith("/login");
-            assertThat(lecturer.post(lesson.course().path() + "/lms/matches", "match", onlyMatch()).status()).as("an account that the lecturer could not print a slip for").isEqualTo(403);
+            assertThat(browser.post(pathOf(asked) + "/link", "account", String.valueOf(owner.id()))
+                            .location())
+                    .startsWith("/login");
+            assertThat(lecturer.post(lesson.course().path() + "/lms/matches", "match", onlyMatch())
+                            .status())
+                    .as("an account that the lecturer could not print a slip for")
+                    .isEqualTo(403);
             assertThat(pathOf(press(browser, asked, "account"))).isEqualTo(lesson.path());
             assertThat(accountOf(outsider).id()).isNotEqualTo(owner.id());
             assertThat(accountOf(outsider).role()).isEqualTo(Role.STUDENT);
@@ -70,7 +82,8 @@ class PeopleTest extends WithPlatform {
         String asked = pathOf(launch(browser, user, activity(lesson)));
         browser.signIn(owner.signInName(), Fixtures.PASSWORD);
         assertThat(pathOf(press(browser, browser.get(asked), "link"))).isEqualTo(lesson.path());
-        assertThat(pathOf(launch(WebClient.signedOut(), user, activity(lesson)))).isEqualTo(lesson.path());
+        assertThat(pathOf(launch(WebClient.signedOut(), user, activity(lesson))))
+                .isEqualTo(lesson.path());
         assertThat(students(lesson)).containsExactly(owner);
 
         User nextAtTheComputer = User.student();
@@ -79,8 +92,30 @@ class PeopleTest extends WithPlatform {
 
         browser = WebClient.as(owner);
         Reply links = browser.get("/account/lms");
-        press(browser, links, "lms", "platform", links.html().select("[name=platform]").val());
-        assertThat(launch(WebClient.signedOut(), user, activity(lesson)).text()).contains("your first visit");
+        press(
+                browser,
+                links,
+                "lms",
+                "platform",
+                links.html().select("[name=platform]").val());
+        assertThat(launch(WebClient.signedOut(), user, activity(lesson)).text()).contains("is not linked to Gusset");
+    }
+
+    @Test
+    void aNewPasswordEndsALinkThatTheOldOneProved() {
+        Account owner = fixtures.studentIn(lesson.course());
+        User intruder = User.student();
+        WebClient browser = WebClient.as(owner);
+        Reply asked = launch(browser, intruder, activity(lesson));
+        assertThat(asked.text()).contains("That is not your name");
+        press(browser, asked, "link");
+        assertThat(accountOf(intruder)).isEqualTo(owner);
+        assertThat(browser.post("/account/password", "current", Fixtures.PASSWORD, "password", "a quite different one")
+                        .status())
+                .isEqualTo(303);
+        assertThat(launch(WebClient.signedOut(), intruder, activity(lesson)).text())
+                .contains("is not linked to Gusset");
+        assertThat(tab().text("tr:contains(" + owner.name() + ")")).contains("Not linked");
     }
 
     @Test
@@ -98,17 +133,28 @@ class PeopleTest extends WithPlatform {
         assertThat(students(lesson)).containsExactly(listed);
         lms.services.brokenPage = -1;
         assertThat(sync().text()).contains("lists 3 students. Added: 2. Waiting for you to match: 1.");
-        assertThat(launch(WebClient.signedOut(), same, activity(lesson)).text()).contains("your first visit");
+        assertThat(launch(WebClient.signedOut(), same, activity(lesson)).text()).contains("is not linked to Gusset");
 
-        press(lecturer, tab(), "matches", "match", tab().html().select("[name=match][checked]").val());
-        assertThat(pathOf(launch(WebClient.signedOut(), same, activity(lesson)))).isEqualTo(lesson.path());
+        press(
+                lecturer,
+                tab(),
+                "matches",
+                "match",
+                tab().html().select("[name=match][checked]").val());
+        assertThat(pathOf(launch(WebClient.signedOut(), same, activity(lesson))))
+                .isEqualTo(lesson.path());
         assertThat(accountOf(same)).isEqualTo(listed);
 
         lms.services.members.remove(leaver);
         assertThat(sync().text("tr:contains(" + leaver.name() + ")")).contains("No longer listed");
-        assertThat(students(lesson)).extracting(Account::rollNumber).containsExactlyInAnyOrder(listed.rollNumber(), fresh.roll(), leaver.roll());
+        assertThat(students(lesson))
+                .extracting(Account::rollNumber)
+                .containsExactlyInAnyOrder(listed.rollNumber(), fresh.roll(), leaver.roll());
 
-        assertThat(launch(WebClient.signedOut(), same.as(LocalPlatform.INSTRUCTOR), activity(lesson)).text()).as("a lecturer's word never opens a staff account").contains("it was a lecturer who linked");
+        assertThat(launch(WebClient.signedOut(), same.as(LocalPlatform.INSTRUCTOR), activity(lesson))
+                        .text())
+                .as("a lecturer's word never opens a staff account")
+                .contains("it was a lecturer who linked");
     }
 
     @Test
@@ -130,7 +176,8 @@ class PeopleTest extends WithPlatform {
         assertThat(students(lesson)).hasSize(3);
 
         press(lecturer, tab(), "unlink", "student", String.valueOf(listed.id()));
-        assertThat(launch(WebClient.signedOut(), hasty, activity(lesson)).text()).contains("your first visit");
+        assertThat(launch(WebClient.signedOut(), hasty, activity(lesson)).text())
+                .contains("is not linked to Gusset");
     }
 
     @Test
@@ -143,6 +190,6 @@ class PeopleTest extends WithPlatform {
         assertThat(launch(WebClient.signedOut(), user, activity(lesson)).text()).contains("account is disabled");
         administrator.post(account + "/enable");
         administrator.post(account, "name", user.name(), "email", user.email(), "role", "LECTURER");
-        assertThat(launch(WebClient.signedOut(), user, activity(lesson)).text()).contains("your first visit");
+        assertThat(launch(WebClient.signedOut(), user, activity(lesson)).text()).contains("is not linked to Gusset");
     }
 }

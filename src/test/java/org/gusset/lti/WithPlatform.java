@@ -12,8 +12,8 @@ import org.gusset.accounts.Account;
 import org.gusset.accounts.Accounts;
 import org.gusset.courses.Courses;
 import org.gusset.courses.Membership;
-import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes;
+import org.gusset.homework.Classes.Lesson;
 import org.gusset.lti.LocalPlatform.Answer;
 import org.gusset.lti.LocalPlatform.Link;
 import org.gusset.lti.LocalPlatform.User;
@@ -52,7 +52,9 @@ abstract class WithPlatform {
     LocalPlatform lms;
 
     @BeforeEach
-    void startPlatform() { lms = new LocalPlatform(); }
+    void startPlatform() {
+        lms = new LocalPlatform();
+    }
 
     /** So that no later test sends marks to a port that is no longer this platform's. */
     @AfterEach
@@ -66,41 +68,72 @@ abstract class WithPlatform {
         platforms.save(lms.registration());
         WebClient lecturer = WebClient.as(lesson.lecturer());
         Reply linked = press(lecturer, launch(lecturer, teacher, LocalPlatform.COURSE_MENU), "link");
-        press(lecturer, linked, "course", "course", String.valueOf(lesson.course().id()));
+        press(
+                lecturer,
+                linked,
+                "course",
+                "course",
+                String.valueOf(lesson.course().id()));
         return lecturer;
     }
 
-    Link activity(Lesson lesson) { return lms.activity(String.valueOf(lesson.assignment().set().id())); }
+    Link activity(Lesson lesson) {
+        return lms.activity(String.valueOf(lesson.assignment().set().id()));
+    }
 
     Answer begin(WebClient browser, User user, Link link) {
-        Reply login = browser.postBody("/lti/login", "application/x-www-form-urlencoded", Addresses.encode(lms.login(user, link)));
+        Reply login = browser.postBody(
+                "/lti/login", "application/x-www-form-urlencoded", Addresses.encode(lms.login(user, link)));
         assertThat(login.location()).as(login.text()).startsWith(lms.address + "/auth?");
         return lms.authorise(URI.create(login.location()));
     }
 
     /** As in a browser, the post from the other site brings no cookie. */
-    Reply deliver(String state, String token) { return WebClient.signedOut().with("Sec-Fetch-Site", "cross-site").postWithoutToken("/lti/launch", "state", state, "id_token", token); }
+    Reply deliver(String state, String token) {
+        return WebClient.signedOut()
+                .with("Sec-Fetch-Site", "cross-site")
+                .postWithoutToken("/lti/launch", "state", state, "id_token", token);
+    }
 
-    Reply deliver(Answer answer) { return deliver(answer.state(), LocalPlatform.sign(answer.claims(), lms.published)); }
+    Reply deliver(Answer answer) {
+        return deliver(answer.state(), LocalPlatform.sign(answer.claims(), lms.published));
+    }
 
-    Reply launch(WebClient browser, User user, Link link) { return settle(browser, deliver(begin(browser, user, link))); }
+    Reply launch(WebClient browser, User user, Link link) {
+        return settle(browser, deliver(begin(browser, user, link)));
+    }
 
     /** Sends the page's form whose address ends in this word, with its hidden fields. */
     static Reply press(WebClient browser, Reply page, String action, String... fields) {
         Element form = page.html().selectFirst("main form[action$=/" + action + "]");
         assertThat(form).as("a form for %s in: %s", action, page.text()).isNotNull();
-        Stream<String> hidden = form.select("input[type=hidden]").stream().flatMap(input -> Stream.of(input.attr("name"), input.val()));
-        return settle(browser, browser.postWithoutToken(form.attr("action"), Stream.concat(hidden, Stream.of(fields)).toArray(String[]::new)));
+        Stream<String> hidden =
+                form.select("input[type=hidden]").stream().flatMap(input -> Stream.of(input.attr("name"), input.val()));
+        return settle(
+                browser,
+                browser.postWithoutToken(
+                        form.attr("action"),
+                        Stream.concat(hidden, Stream.of(fields)).toArray(String[]::new)));
     }
 
-    static Reply settle(WebClient browser, Reply reply) { return reply.status() == 303 ? settle(browser, browser.follow(reply)) : reply; }
+    static Reply settle(WebClient browser, Reply reply) {
+        return reply.status() == 303 ? settle(browser, browser.follow(reply)) : reply;
+    }
 
-    static String pathOf(Reply reply) { return reply.response().uri().getPath(); }
+    static String pathOf(Reply reply) {
+        return reply.response().uri().getPath();
+    }
 
-    List<Account> students(Lesson lesson) { return QuarkusTransaction.requiringNew().call(() -> courses.members(lesson.course())).stream().filter(member -> !member.isStaff()).map(Membership::account).toList(); }
+    List<Account> students(Lesson lesson) {
+        return QuarkusTransaction.requiringNew().call(() -> courses.members(lesson.course())).stream()
+                .filter(member -> !member.isStaff())
+                .map(Membership::account)
+                .toList();
+    }
 
     Account accountOf(User user) {
-        long id = sql.first(Long.class, "select account_id from lti_identity where subject = ?1", user.sub()).orElseThrow();
+        long id = sql.first(Long.class, "select account_id from lti_identity where subject = ?1", user.sub())
+                .orElseThrow();
         return QuarkusTransaction.requiringNew().call(() -> accounts.find(id)).orElseThrow();
     }
 

@@ -11,7 +11,8 @@ public record Change(Kind kind, String what, String was, String became, String c
         REPLY("Reply"),
         REVISION("Revision"),
         RULES("Rules"),
-        EXTENSION("Extension");
+        EXTENSION("Extension"),
+        PAPER("Paper");
 
         private final String label;
 

@@ -48,6 +48,9 @@ class DemoHomework {
     /** Long enough that a demo left running still has something to do. */
     private static final int DAYS_OPEN = 28;
 
+    /** Hands in a neighbour's answers, so that the insight page has something to look into. */
+    private static final int COPIER = 6;
+
     private final Catalogue catalogue = Catalogue.builtIn();
     private final RandomGenerator random = new SplittableRandom(1);
     private final Courses courses;
@@ -125,12 +128,22 @@ class DemoHomework {
             for (int i = 0; i < items.size(); i++) {
                 long workId = variants.workOn(items.get(i), student);
                 Habit habit = HABITS.get((s + 2 * i) % HABITS.size());
+                if (s == COPIER && !items.get(i).isConcept()) {
+                    copy(student, students.get(s - 1), items.get(i), at.plus(Duration.ofMinutes(20L * i)));
+                    continue;
+                }
                 submit(student.account(), workId, habit, at.plus(Duration.ofMinutes(20L * i)));
                 if (habit == Habit.MISCALCULATES && !items.get(i).isConcept()) {
                     submit(student.account(), workId, Habit.CAREFUL, at.plus(Duration.ofMinutes(20L * i + 9)));
                 }
             }
         }
+    }
+
+    private void copy(Membership student, Account neighbour, Item item, Instant at) {
+        long theirs = variants.workOn(item, courses.require(student.course().id(), neighbour, CourseRole.STUDENT));
+        Answers answers = DemoScript.answers(desk.paper(neighbour, theirs).posed(), Habit.CAREFUL, random);
+        desk.submitAsAt(at, student.account(), variants.workOn(item, student), Edit.of(answers, 0));
     }
 
     private void submit(Account student, long workId, Habit habit, Instant at) {

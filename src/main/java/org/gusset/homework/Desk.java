@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.gusset.accounts.Account;
+import org.gusset.exercise.Answers;
 import org.gusset.exercise.Marking;
 import org.gusset.exercise.Posed;
 import org.gusset.sets.Assignment;
@@ -55,6 +56,23 @@ public class Desk {
         Outcome outcome = saved == Outcome.SAVED ? turn.submit() : saved;
         submitted.fire(outcome);
         return turn.receipt(outcome);
+    }
+
+    /**
+     * Marks answers that were written on paper, whatever the phase and the tries left: the caller vouches for them.
+     * They fill the student's boxes only if that loses nothing unsubmitted.
+     */
+    @Transactional
+    public Paper handIn(Instant time, Account student, long workId, Answers answers) {
+        Turn turn = new Turn(student, workId);
+        Answers draft = turn.row.draft;
+        if (draft.isEmpty()
+                || turn.ledger().submissions().stream()
+                        .anyMatch(earlier -> earlier.marking().answers().equals(draft))) {
+            turn.row.save(turn.row.currentDraft().after(Edit.of(answers, turn.row.revision)), turn.now);
+        }
+        turn.ledger().enter(turn.posed.mark(answers, turn.row.hints), time.truncatedTo(ChronoUnit.MICROS), false);
+        return turn.paper();
     }
 
     @Transactional

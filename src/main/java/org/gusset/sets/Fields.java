@@ -85,8 +85,7 @@ public final class Fields {
     }
 
     /** A minute in the course's zone; null if the field is empty or faulty. A minute that comes twice is the later. */
-    @Nullable
-    Instant time(String name) {
+    public @Nullable Instant time(String name) {
         if (!has(name)) {
             return null;
         }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Writes a numeric cell as text. Only the formats that change what an identifier looks like are followed. */
+/** Writes a numeric cell as text. Only the formats that change what it means are followed. */
 final class ShownNumber {
     /** Excel keeps this many digits, and turns the rest into zeros. */
     private static final int DIGITS_KEPT = 15;
@@ -24,6 +24,9 @@ final class ShownNumber {
     private static final Pattern NOT_CODES = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[dy]|mmm");
 
+    private static final Pattern TIME_CODE = Pattern.compile("(?i)[hm]:[ms]|^:mm");
+    private static final int MINUTES_A_DAY = 24 * 60;
+
     private ShownNumber() {}
 
     static String of(BigDecimal stored, String format) {
@@ -33,13 +36,20 @@ final class ShownNumber {
             // Written with a power of ten, so that nobody takes the zeros for real digits.
             return String.format(Locale.ROOT, "%.5E", number.doubleValue());
         }
+        String codes = NOT_CODES.matcher(format).replaceAll("");
+        if (codes.contains("%")) {
+            return of(number.movePointRight(2), "") + "%";
+        }
+        if (TIME_CODE.matcher(codes).find() && !DATE_CODE.matcher(codes).find()) {
+            long minutes = Math.round(number.doubleValue() * MINUTES_A_DAY);
+            return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+        }
         if (number.scale() > 0 || number.signum() < 0) {
             return number.round(new MathContext(DIGITS_KEPT))
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        if (number.doubleValue() <= LAST_DAY
-                && DATE_CODE.matcher(NOT_CODES.matcher(format).replaceAll("")).find()) {
+        if (number.doubleValue() <= LAST_DAY && DATE_CODE.matcher(codes).find()) {
             return DAY_ZERO.plusDays(number.longValue()).toString();
         }
         return padded(number.toPlainString(), format.split(";", -1)[0]);

@@ -1,0 +1,175 @@
+package org.gusset.insight;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceException;
+import jakarta.transaction.Transactional;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gusset.exercise.Marking;
+import org.gusset.homework.Markings;
+import org.gusset.sets.ProblemSet;
+import org.gusset.sets.Versions;
+import org.hibernate.Session;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a digest of each row of work. A digest that is missing or out of date is made when it is asked for, and a sweep
+ * makes most of them beforehand, so that neither a submission nor the page pays for it.
+ */
+@ApplicationScoped
+class Digests {
+    private static final Logger LOG = Logger.getLogger(Digests.class);
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectReader READER = JSON.readerFor(Digest.class);
+
+    /** Work is left for this long after a submission, since another often follows. */
+    private static final Duration QUIET = Duration.ofMinutes(2);
+
+    private static final int SWEPT_AT_ONCE = 2000;
+
+    /** Bounds the submissions that are held in memory. */
+    private static final int READ_AT_ONCE = 1000;
+
+    /** Changes whenever a digest would. The first field is the digest's format. */
+    private static final String STAMP = """
+            concat_ws(' ', 1, left(w.version, 12), w.tries, w.counted, extract(epoch from w.submitted_at),
+                case when w.amended then (select max(id) from remarking where work_id = w.id) end,
+                case when w.amended then (select md5(string_agg(concat(part, answer, share), ' ' order by id))
+                                          from part_override where work_id = w.id) end)""";
+
+    private static final String SELECT = """
+            select w.id, w.item_id, w.account_id, w.version, w.variant, w.counted, w.credit,
+                   w.saved_at is not null as drafted, w.submitted_at is not null as submitted, %1$s as stamp, d.digest
+            from work w left join work_digest d on d.work_id = w.id and d.stamp = %1$s
+            where w.retired_at is null and not w.trial
+            """.formatted(STAMP);
+
+    private static final String IN_SET =
+            SELECT + "and w.item_id in (select id from set_item where set_id = ?1 and not removed)";
+
+    private static final String STALE =
+            SELECT + "and d.digest is null and coalesce(w.submitted_at, w.drawn_at) < ?1 limit " + SWEPT_AT_ONCE;
+
+    /** In order of id, so that two servers writing the same rows cannot deadlock. */
+    private static final String STORE = """
+            insert into work_digest select * from unnest(?1, ?2, ?3) order by 1
+            on conflict (work_id) do update set stamp = excluded.stamp, digest = excluded.digest""";
+
+    record Row(
+            long id,
+            long itemId,
+            long accountId,
+            String version,
+            String variant,
+            @Nullable Integer counted,
+            double credit,
+            boolean drafted,
+            boolean submitted,
+            String stamp,
+            @Nullable String digest) {}
+
+    private final EntityManager database;
+    private final Versions versions;
+    private final Markings markings;
+    private final Clock clock;
+
+    Digests(EntityManager database, Versions versions, Markings markings, Clock clock) {
+        this.database = database;
+        this.versions = versions;
+        this.markings = markings;
+        this.clock = clock;
+    }
+
+    /** Up to date. It takes one query if every digest already is. */
+    @Transactional
+    List<Entry> of(ProblemSet set) {
+        List<Row> rows = rows(IN_SET, set.id());
+        Map<Long, String> made =
+                make(rows.stream().filter(row -> row.digest() == null).toList());
+        return rows.stream()
+                .map(row -> new Entry(
+                        row.id(),
+                        row.itemId(),
+                        row.accountId(),
+                        row.version(),
+                        row.credit(),
+                        row.drafted(),
+                        row.submitted(),
+                        read(Objects.requireNonNullElse(row.digest(), made.get(row.id())))))
+                .toList();
+    }
+
+    @Scheduled(every = "30s", delayed = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void patrol() {
+        try {
+            sweep();
+        } catch (PersistenceException databaseDown) {
+            LOG.warnf("Work cannot be digested just now: %s", databaseDown.getMessage());
+        }
+    }
+
+    /** Whichever server takes the lock does it. */
+    @Transactional
+    void sweep() {
+        Object turn = database.createNativeQuery("select pg_try_advisory_xact_lock(hashtext('work_digest'))")
+                .getSingleResult();
+        if (Boolean.TRUE.equals(turn)) {
+            make(rows(STALE, clock.instant().minus(QUIET)));
+        }
+    }
+
+    private List<Row> rows(String sql, Object parameter) {
+        return database.unwrap(Session.class)
+                .createNativeQuery(sql, Row.class)
+                .setParameter(1, parameter)
+                .getResultList();
+    }
+
+    /** The stamp was read before the tries, so a digest may be newer than its stamp, but never older. */
+    private Map<Long, String> make(List<Row> stale) {
+        if (stale.isEmpty()) {
+            return Map.of();
+        }
+        Map<Long, String> made = new HashMap<>();
+        for (int from = 0; from < stale.size(); from += READ_AT_ONCE) {
+            List<Row> batch = stale.subList(from, Math.min(stale.size(), from + READ_AT_ONCE));
+            Map<Long, List<Marking>> tries =
+                    markings.of(batch.stream().map(Row::id).toList());
+            batch.forEach(row -> made.put(row.id(), digest(row, tries.getOrDefault(row.id(), List.of()))));
+        }
+        database.createNativeQuery(STORE)
+                .setParameter(1, stale.stream().map(Row::id).toArray(Long[]::new))
+                .setParameter(2, stale.stream().map(Row::stamp).toArray(String[]::new))
+                .setParameter(3, stale.stream().map(row -> made.get(row.id())).toArray(String[]::new))
+                .executeUpdate();
+        return made;
+    }
+
+    private String digest(Row row, List<Marking> tries) {
+        Digest digest = new Digester(versions.open(row.version()).pose(row.variant()), tries, row.counted()).digest();
+        try {
+            return JSON.writeValueAsString(digest);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Digest read(String json) {
+        try {
+            return READER.readValue(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

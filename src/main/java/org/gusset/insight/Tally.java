@@ -1,0 +1,108 @@
+package org.gusset.insight;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gusset.prose.Html;
+import org.gusset.prose.Prose;
+import org.jspecify.annotations.Nullable;
+
+/** How a class did at one step, or one concept question, in the tries that count. */
+final class Tally {
+    /** A length of the bar, with its start and width as percentages. */
+    record Segment(String style, double x, double width) {}
+
+    /** A slip or a wrong option, with how many made it in any try, and in how many counted tries it stands. */
+    record Fault(String id, String says, int students, int standing) {}
+
+    private final Html name;
+    private final int[] counts = new int[Result.values().length];
+    private final Map<String, Fault> faults = new TreeMap<>();
+    private int rightAtFirst;
+
+    Tally(Html name) {
+        this.name = name;
+    }
+
+    void add(Digest digest, int part) {
+        counts[Result.at(digest.counted(), part).ordinal()]++;
+        rightAtFirst += Result.at(digest.first(), part) == Result.RIGHT ? 1 : 0;
+        for (Digest.Slip slip : digest.slips()) {
+            if (slip.part() == part) {
+                faults.merge(
+                        slip.id(),
+                        new Fault(slip.id(), slip.says(), 1, slip.stands() ? 1 : 0),
+                        (sum, one) -> new Fault(
+                                sum.id(),
+                                // A size's message may go on to name the checks that one student's size failed.
+                                one.says().length() < sum.says().length() ? one.says() : sum.says(),
+                                sum.students() + 1,
+                                sum.standing() + one.standing()));
+            }
+        }
+    }
+
+    public Html name() {
+        return name;
+    }
+
+    public int students() {
+        return Arrays.stream(counts).sum();
+    }
+
+    public int right() {
+        return counts[Result.RIGHT.ordinal()];
+    }
+
+    /** Followed through, or partly right. */
+    public int carried() {
+        return counts[Result.CARRIED.ordinal()] + counts[Result.PARTLY.ordinal()];
+    }
+
+    public int lost() {
+        return counts[Result.WRONG.ordinal()] + counts[Result.SLIPPED.ordinal()];
+    }
+
+    public int blank() {
+        return counts[Result.BLANK.ordinal()];
+    }
+
+    public int rightAtFirst() {
+        return rightAtFirst;
+    }
+
+    Collection<Fault> faults() {
+        return faults.values();
+    }
+
+    /** Of a concept question: the wrong option that most students chose, if any did. */
+    public @Nullable Fault favourite() {
+        return faults().stream().max(Comparator.comparingInt(Fault::students)).orElse(null);
+    }
+
+    public Html favouriteOption() {
+        Fault favourite = favourite();
+        return favourite == null ? Html.EMPTY : Prose.inline(favourite.id());
+    }
+
+    public List<Segment> segments() {
+        return Stream.of(
+                        segment("right", 0, right()),
+                        segment("carried", right(), carried()),
+                        segment("lost", right() + carried(), lost()))
+                .filter(segment -> segment.width() > 0)
+                .toList();
+    }
+
+    private Segment segment(String style, int before, int count) {
+        return new Segment(style, percent(before), percent(count));
+    }
+
+    private double percent(int count) {
+        return Math.round(1000.0 * count / Math.max(1, students())) / 10.0;
+    }
+}

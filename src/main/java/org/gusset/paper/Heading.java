@@ -1,0 +1,45 @@
+package org.gusset.paper;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gusset.exercise.Posed;
+import org.gusset.exercise.PosedConcept;
+import org.gusset.exercise.PosedProblem;
+
+/**
+ * The heading of a column of answers, such as {@code Q1 d_req [mm]}.
+ *
+ * @param question its number on the printed paper
+ * @param unit that a bare number is in; empty if none is named
+ */
+record Heading(int question, String part, String unit) {
+    private static final Pattern TEXT =
+            Pattern.compile("(?i)Q ?([1-9]\\d{0,2})[ _.:-]+([a-z]\\w*?)[ _]*(?:\\[(.*)]|\\((.*)\\))?");
+
+    static List<Heading> of(int question, Posed posed) {
+        if (posed instanceof PosedProblem problem) {
+            return problem.task().parts().stream()
+                    .map(part -> problem.task().node(part).variable())
+                    .map(variable -> new Heading(
+                            question, variable.symbol(), variable.unit().text()))
+                    .toList();
+        }
+        return List.of(new Heading(question, PosedConcept.PART, ""));
+    }
+
+    static Optional<Heading> parse(String text) {
+        Matcher found = TEXT.matcher(text);
+        if (!found.matches()) {
+            return Optional.empty();
+        }
+        String unit = Objects.requireNonNullElse(found.group(3), Objects.requireNonNullElse(found.group(4), ""));
+        return Optional.of(new Heading(Integer.parseInt(found.group(1)), found.group(2), unit.strip()));
+    }
+
+    String text() {
+        return "Q" + question + " " + part + (unit.isEmpty() ? "" : " [" + unit + "]");
+    }
+}

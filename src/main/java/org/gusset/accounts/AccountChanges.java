@@ -11,11 +11,13 @@ public class AccountChanges {
     private final AccountRows rows;
     private final Accounts accounts;
     private final Tokens tokens;
+    private final OutsideIdentities identities;
 
-    AccountChanges(AccountRows rows, Accounts accounts, Tokens tokens) {
+    AccountChanges(AccountRows rows, Accounts accounts, Tokens tokens, OutsideIdentities identities) {
         this.rows = rows;
         this.accounts = accounts;
         this.tokens = tokens;
+        this.identities = identities;
     }
 
     /** Makes others wait until this transaction ends, so that an account cannot become staff while a slip opens it. */
@@ -42,21 +44,34 @@ public class AccountChanges {
         rows.findById(account.id()).openedBySlip = true;
     }
 
+    /** Whether an administrator has answered for the address being its owner's. */
+    @Transactional
+    boolean isEmailVouched(Account account) {
+        return rows.findById(account.id()).emailVouched;
+    }
+
+    @Transactional
+    void vouchForEmail(Account account) {
+        rows.findById(account.id()).emailVouched = true;
+    }
+
     /**
      * Nobody has checked who holds a student's account, so one that becomes staff loses its password and sign-ins.
      *
      * @return whether it did, and so needs a password link
      */
     @Transactional
-    boolean setDetailsAndRole(Account account, Person person, Role role) {
+    boolean setDetailsAndRole(Account account, Person person, Role role, boolean emailVouched) {
         lock(account);
         setDetails(account, person, role);
         AccountRow row = rows.findById(account.id());
+        row.emailVouched = emailVouched && row.email != null;
         boolean becomesStaff = row.role == Role.STUDENT && role != Role.STUDENT;
         row.role = role;
         if (becomesStaff) {
             row.passwordHash = null;
             tokens.revokeAll(account);
+            identities.unlink(account);
         }
         return becomesStaff;
     }
@@ -67,6 +82,11 @@ public class AccountChanges {
                 .require(isFreeFor(account, person.rollNumber()), "rollNumber", Accounts.ROLL_NUMBER_TAKEN)
                 .throwIfAny();
         AccountRow row = rows.findById(account.id());
+        if (!person.email().equals(row.toAccount().email())) {
+            // A link sent to the old address must not outlive it.
+            tokens.revoke(Purpose.RESET_BY_EMAIL, account);
+            row.emailVouched = false;
+        }
         row.name = person.name();
         row.email = person.email().isEmpty() ? null : person.email();
         row.rollNumber = person.rollNumber().isEmpty() ? null : person.rollNumber();

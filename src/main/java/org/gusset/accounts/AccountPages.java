@@ -19,19 +19,31 @@ public class AccountPages {
     private final Accounts accounts;
     private final PasswordCheck passwordCheck;
     private final ApiTokens apiTokens;
+    private final OutsideIdentities identities;
+    private final SignInOptions options;
     private final Replies replies;
 
     @CheckedTemplate(basePath = "accounts")
     static class Templates {
-        static native TemplateInstance account(Account account, boolean offersTokens, FormErrors errors);
+        static native TemplateInstance account(Account account, WaysIn ways, SignInOptions options, FormErrors errors);
     }
 
+    record WaysIn(boolean password, boolean linked, boolean tokens) {}
+
     AccountPages(
-            Visitor visitor, Accounts accounts, PasswordCheck passwordCheck, ApiTokens apiTokens, Replies replies) {
+            Visitor visitor,
+            Accounts accounts,
+            PasswordCheck passwordCheck,
+            ApiTokens apiTokens,
+            OutsideIdentities identities,
+            SignInOptions options,
+            Replies replies) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.passwordCheck = passwordCheck;
         this.apiTokens = apiTokens;
+        this.identities = identities;
+        this.options = options;
         this.replies = replies;
     }
 
@@ -61,6 +73,10 @@ public class AccountPages {
     private TemplateInstance page(Account account, FormErrors errors) {
         boolean offersTokens =
                 apiTokens.mayCreate(account) || !apiTokens.of(account).isEmpty();
-        return Templates.account(account, offersTokens, errors);
+        return Templates.account(
+                account,
+                new WaysIn(accounts.hasPassword(account), identities.isLinked(account), offersTokens),
+                options,
+                errors);
     }
 }

@@ -37,6 +37,7 @@ class AccountRow {
     boolean disabled;
     boolean erased;
     boolean openedBySlip;
+    boolean emailVouched;
     Instant createdAt;
 
     AccountRow() {}

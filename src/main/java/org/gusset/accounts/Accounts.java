@@ -21,11 +21,13 @@ public class Accounts {
 
     private final AccountRows rows;
     private final Tokens tokens;
+    private final OutsideIdentities identities;
     private final Clock clock;
 
-    Accounts(AccountRows rows, Tokens tokens, Clock clock) {
+    Accounts(AccountRows rows, Tokens tokens, OutsideIdentities identities, Clock clock) {
         this.rows = rows;
         this.tokens = tokens;
+        this.identities = identities;
         this.clock = clock;
     }
 
@@ -80,6 +82,11 @@ public class Accounts {
         return found.stream().map(row -> ((AccountRow) row).toAccount()).toList();
     }
 
+    @Transactional
+    boolean hasPassword(Account account) {
+        return rows.findById(account.id()).passwordHash != null;
+    }
+
     List<Account> search(String text, int limit) {
         return rows.search(text, limit).stream().map(AccountRow::toAccount).toList();
     }
@@ -93,12 +100,13 @@ public class Accounts {
         }
     }
 
-    /** Whoever knew the old password loses all that it gave them: sign-ins, tokens and links. */
+    /** Whoever knew the old password loses all that it gave them: sign-ins, tokens, links and single sign-on. */
     @Transactional
     void setPassword(Account account, String password) {
         Passwords.check(password, new FormErrors()).throwIfAny();
         rows.findById(account.id()).passwordHash = Passwords.hash(password);
         tokens.revokeAll(account);
+        identities.unlink(account);
     }
 
     /** The link came from an administrator, so no lecturer can know this password. */

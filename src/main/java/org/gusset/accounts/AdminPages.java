@@ -36,7 +36,7 @@ public class AdminPages {
         static native TemplateInstance admin(Listing listing, Person person, FormErrors errors);
 
         static native TemplateInstance edit(
-                Account account, Person person, Role role, List<Role> roles, FormErrors errors);
+                Account account, Person person, Role role, List<Role> roles, boolean vouched, FormErrors errors);
 
         static native TemplateInstance passwordLink(Account account, String link);
     }
@@ -71,7 +71,9 @@ public class AdminPages {
         Account administrator = visitor.require(Role.ADMINISTRATOR);
         Person person = new Person(name, email, "");
         try {
-            return showNewLink(accounts.createWithoutPassword(person, Role.LECTURER));
+            Account lecturer = accounts.createWithoutPassword(person, Role.LECTURER);
+            changes.vouchForEmail(lecturer);
+            return showNewLink(lecturer);
         } catch (InvalidForm invalid) {
             return replies.invalid(Templates.admin(listing(administrator, ""), person, invalid.errors()));
         }
@@ -81,8 +83,13 @@ public class AdminPages {
     @Path("admin/accounts/{id}")
     public Response editForm(@RestPath long id) {
         Account account = editable(id);
-        return replies.page(
-                Templates.edit(account, Person.of(account), account.role(), List.of(Role.values()), new FormErrors()));
+        return replies.page(Templates.edit(
+                account,
+                Person.of(account),
+                account.role(),
+                List.of(Role.values()),
+                changes.isEmailVouched(account),
+                new FormErrors()));
     }
 
     @POST
@@ -92,16 +99,18 @@ public class AdminPages {
             @RestForm @Nullable String name,
             @RestForm @Nullable String email,
             @RestForm @Nullable String rollNumber,
-            @RestForm @Nullable Role role) {
+            @RestForm @Nullable Role role,
+            @RestForm boolean vouched) {
         Account account = editable(id);
         Person person = new Person(name, email, rollNumber);
         Role chosen = role == null ? account.role() : role;
         try {
-            return changes.setDetailsAndRole(account, person, chosen) && !account.disabled()
+            return changes.setDetailsAndRole(account, person, chosen, vouched) && !account.disabled()
                     ? showNewLink(somebodyElse(id))
                     : replies.redirect("/admin/accounts", "The account of " + person.name() + " is saved.");
         } catch (InvalidForm invalid) {
-            return replies.invalid(Templates.edit(account, person, chosen, List.of(Role.values()), invalid.errors()));
+            return replies.invalid(
+                    Templates.edit(account, person, chosen, List.of(Role.values()), vouched, invalid.errors()));
         }
     }
 

@@ -32,9 +32,12 @@ public class FirstAdministrator {
     @Transactional
     Optional<Account> create(String secret, Person person, String password) {
         SiteLock.FIRST_ADMINISTRATOR.take(rows.getEntityManager());
-        return isInvited(secret) && tokens.spend(secret)
-                ? Optional.of(accounts.create(person, Role.ADMINISTRATOR, password))
-                : Optional.empty();
+        if (!isInvited(secret) || !tokens.spend(secret)) {
+            return Optional.empty();
+        }
+        Account administrator = accounts.create(person, Role.ADMINISTRATOR, password);
+        rows.findById(administrator.id()).emailVouched = true;
+        return Optional.of(administrator);
     }
 
     private boolean exists() {

@@ -29,7 +29,7 @@ public class OneTimeLinkPages {
     static class Templates {
         static native TemplateInstance setup(String secret, Person person, FormErrors errors);
 
-        static native TemplateInstance choosePassword(String secret, Account account, FormErrors errors);
+        static native TemplateInstance choosePassword(String action, Account account, FormErrors errors);
     }
 
     OneTimeLinkPages(
@@ -70,7 +70,7 @@ public class OneTimeLinkPages {
     @GET
     @Path("password/{secret}")
     public Response passwordForm(@RestPath String secret) {
-        return replies.page(Templates.choosePassword(secret, invited(secret), new FormErrors()));
+        return replies.page(Templates.choosePassword("/password/" + secret, invited(secret), new FormErrors()));
     }
 
     @POST
@@ -85,14 +85,16 @@ public class OneTimeLinkPages {
                 accounts.setPasswordByLink(account, password);
             });
         } catch (InvalidForm invalid) {
-            return replies.invalid(Templates.choosePassword(secret, account, invalid.errors()));
+            return replies.invalid(Templates.choosePassword("/password/" + secret, account, invalid.errors()));
         }
         visitor.signIn(account);
         return replies.redirect("/", "Your password is set, and you are signed in.");
     }
 
     private Account invited(String secret) {
-        return tokens.owner(Purpose.SET_PASSWORD, secret).orElseThrow(OneTimeLinkPages::spentPasswordLink);
+        return tokens.owner(Purpose.SET_PASSWORD, secret)
+                .or(() -> tokens.owner(Purpose.RECOVER_ADMINISTRATOR, secret))
+                .orElseThrow(OneTimeLinkPages::spentPasswordLink);
     }
 
     private static Refusal spentSetupLink() {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gusset.web.Exchange;
+import org.gusset.web.FormErrors;
+import org.gusset.web.InvalidForm;
 
 /** Checks a password, within the limits on guessing. */
 @Singleton
@@ -21,6 +23,20 @@ class PasswordCheck {
         this.rows = rows;
         this.throttle = throttle;
         this.exchange = exchange;
+    }
+
+    /** Throws {@link InvalidForm} unless the name and password are those of an account that may sign in. */
+    Account identify(String name, String password) {
+        new FormErrors()
+                .require(!name.isEmpty(), "username", "Enter your email address or roll number.")
+                .require(!password.isEmpty(), "password", "Enter your password.")
+                .throwIfAny();
+        Account account = verify(name, password, "password")
+                .orElseThrow(() -> new InvalidForm("password", "That password and sign-in name do not match."));
+        if (account.disabled()) {
+            throw new InvalidForm("username", "This account is disabled. Ask your administrator about it.");
+        }
+        return account;
     }
 
     /** Both limits are per account, so one student's mistakes never lock out a laboratory behind one address. */

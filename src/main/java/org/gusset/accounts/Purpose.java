@@ -8,6 +8,8 @@ enum Purpose {
     SIGN_IN(Duration.ofDays(14)),
     API(Duration.ofDays(365)),
     SET_PASSWORD(Duration.ofDays(7)),
+    RESET_BY_EMAIL(Duration.ofMinutes(30)),
+    RECOVER_ADMINISTRATOR(Duration.ofHours(1)),
     FIRST_ADMINISTRATOR(Duration.ofDays(1));
 
     private final Duration life;

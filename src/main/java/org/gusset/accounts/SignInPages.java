@@ -21,23 +21,25 @@ import org.jspecify.annotations.Nullable;
 public class SignInPages {
     private final Visitor visitor;
     private final PasswordCheck passwordCheck;
+    private final SignInOptions options;
     private final Replies replies;
 
     @CheckedTemplate(basePath = "accounts")
     static class Templates {
-        static native TemplateInstance login(String username, String next, FormErrors errors);
+        static native TemplateInstance login(String username, String next, SignInOptions options, FormErrors errors);
     }
 
-    SignInPages(Visitor visitor, PasswordCheck passwordCheck, Replies replies) {
+    SignInPages(Visitor visitor, PasswordCheck passwordCheck, SignInOptions options, Replies replies) {
         this.visitor = visitor;
         this.passwordCheck = passwordCheck;
+        this.options = options;
         this.replies = replies;
     }
 
     @GET
     @Path("login")
     public Response form(@RestQuery @Nullable String next) {
-        return replies.page(Templates.login("", LocalPaths.orHome(next), new FormErrors()));
+        return replies.page(Templates.login("", LocalPaths.orHome(next), options, new FormErrors()));
     }
 
     @POST
@@ -48,10 +50,10 @@ public class SignInPages {
             @RestForm @Nullable String next) {
         String name = Typed.line(username);
         try {
-            visitor.signIn(identify(name, password));
+            visitor.signIn(passwordCheck.identify(name, password));
             return replies.redirect(LocalPaths.orHome(next));
         } catch (InvalidForm invalid) {
-            return replies.invalid(Templates.login(name, LocalPaths.orHome(next), invalid.errors()));
+            return replies.invalid(Templates.login(name, LocalPaths.orHome(next), options, invalid.errors()));
         }
     }
 
@@ -60,19 +62,5 @@ public class SignInPages {
     public Response signOut() {
         visitor.signOut();
         return replies.redirect("/", "You are signed out.");
-    }
-
-    private Account identify(String name, String password) {
-        new FormErrors()
-                .require(!name.isEmpty(), "username", "Enter your email address or roll number.")
-                .require(!password.isEmpty(), "password", "Enter your password.")
-                .throwIfAny();
-        Account account = passwordCheck
-                .verify(name, password, "password")
-                .orElseThrow(() -> new InvalidForm("password", "That password and sign-in name do not match."));
-        if (account.disabled()) {
-            throw new InvalidForm("username", "This account is disabled. Ask your administrator about it.");
-        }
-        return account;
     }
 }

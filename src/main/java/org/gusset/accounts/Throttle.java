@@ -41,9 +41,8 @@ public class Throttle {
      */
     @Transactional(TxType.NEVER)
     public <T> Optional<T> guess(String field, List<Limit> limits, Supplier<Optional<T>> guess) {
-        sweep();
         // Counted first and forgiven afterwards, so that guesses sent all at once cannot slip under the limit.
-        if (!QuarkusTransaction.requiringNew().call(() -> limits.stream().allMatch(this::count))) {
+        if (!admit(limits)) {
             throw new InvalidForm(
                     field, "Too many wrong tries. Wait " + WINDOW.toMinutes() + " minutes, then try again.");
         }
@@ -52,6 +51,13 @@ public class Throttle {
             QuarkusTransaction.requiringNew().run(() -> limits.forEach(this::forgive));
         }
         return found;
+    }
+
+    /** Counts one try, right or wrong, and says whether it is within the limits. */
+    @Transactional(TxType.NEVER)
+    boolean admit(List<Limit> limits) {
+        sweep();
+        return QuarkusTransaction.requiringNew().call(() -> limits.stream().allMatch(this::count));
     }
 
     private boolean count(Limit limit) {

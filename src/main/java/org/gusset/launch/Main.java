@@ -5,9 +5,11 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.Config;
+import org.gusset.accounts.AdministratorRecovery;
 import org.gusset.accounts.FirstAdministrator;
 import org.gusset.database.EmbeddedDriver;
 import org.gusset.site.Site;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 public class Main implements QuarkusApplication {
     private final Site site;
     private final FirstAdministrator firstAdministrator;
+    private final AdministratorRecovery recovery;
     private final Config config;
 
-    Main(Site site, FirstAdministrator firstAdministrator, Config config) {
+    Main(Site site, FirstAdministrator firstAdministrator, AdministratorRecovery recovery, Config config) {
         this.site = site;
         this.firstAdministrator = firstAdministrator;
+        this.recovery = recovery;
         this.config = config;
     }
 
@@ -68,6 +72,17 @@ public class Main implements QuarkusApplication {
                         .invite()
                         .map(path -> "\nCreate the administrator with this link, which works once: " + address + path)
                         .orElse("");
+        Optional<String> lockedOut = config.getOptionalValue("gusset.recover-administrator", String.class);
+        if (lockedOut.isPresent()) {
+            Optional<String> link = recovery.link(lockedOut.get());
+            if (link.isEmpty()) {
+                System.err.println(Sentences.cannot(
+                        "start", new Failure("GUSSET_RECOVER_ADMINISTRATOR must be an administrator's email address")));
+                return 1;
+            }
+            note += "\nChoose a new password within the hour, then remove GUSSET_RECOVER_ADMINISTRATOR: " + address
+                    + link.get();
+        }
         System.out.println("\nGusset is ready at " + address + note);
         Quarkus.waitForExit();
         return 0;

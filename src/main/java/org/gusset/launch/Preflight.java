@@ -26,6 +26,7 @@ final class Preflight {
         }
         settings.flag("gusset.public-api");
         checkUrl();
+        new SignInSettings(settings::text).check();
         checkMetricsToken();
         checkPort(demo ? LOOPBACK : settings.text("quarkus.http.host").orElse("0.0.0.0"));
         checkDatabase();

@@ -45,7 +45,8 @@ class SlipRights {
     /** Costs one query, however many members there are. */
     List<Standing> of(List<Membership> members, Account lecturer) {
         List<?> rows = database.createNativeQuery("""
-                        select a.id, a.password_hash is not null as has_password,
+                        select a.id, a.password_hash is not null
+                                or exists (select from outside_identity o where o.account_id = a.id) as has_password,
                             exists (select from slip s where s.account_id = a.id and s.expires_at > :now
                                 and s.password_stamp = md5(coalesce(a.password_hash, ''))) as has_slip,
                             a.role <> 'STUDENT' or exists (select from membership m

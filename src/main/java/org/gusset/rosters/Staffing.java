@@ -60,7 +60,7 @@ class Staffing {
                 .require(
                         !changes.wasOpenedBySlip(account),
                         "role",
-                        account.name() + " chose a password with a slip, which a lecturer has handled."
+                        account.name() + " chose a password with a slip or by email, which a lecturer may have handled."
                                 + " Before they can be staff, they must choose a new one through a password link from an administrator.")
                 .throwIfAny();
     }

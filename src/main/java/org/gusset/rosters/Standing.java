@@ -6,6 +6,7 @@ import org.gusset.courses.Membership;
 /**
  * How a member's account stands, as one lecturer sees it.
  *
+ * @param hasPassword or single sign-on, which serves as well
  * @param hasSlip whether a slip that still works has been printed
  * @param obstacle why this lecturer may neither print it a slip nor change its details; empty if they may
  */

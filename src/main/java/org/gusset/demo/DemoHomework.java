@@ -58,14 +58,16 @@ class DemoHomework {
     private final Assignments assignments;
     private final Variants variants;
     private final Desk desk;
+    private final DemoReview review;
     private final Clock clock;
 
-    DemoHomework(Courses courses, Sets sets, Assignments assignments, Variants variants, Desk desk, Clock clock) {
+    DemoHomework(Courses courses, Sets sets, Assignments assignments, Variants variants, Desk desk, DemoReview review, Clock clock) {
         this.courses = courses;
         this.sets = sets;
         this.assignments = assignments;
         this.variants = variants;
         this.desk = desk;
+        this.review = review;
         this.clock = clock;
     }
 
@@ -80,6 +82,7 @@ class DemoHomework {
                 closed,
                 students.subList(0, students.size() - 1),
                 closed.rules().timing().dueAt());
+        review.seed(closed);
 
         Assignment open = create(
                 lecturer,

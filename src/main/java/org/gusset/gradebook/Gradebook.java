@@ -1,5 +1,7 @@
 package org.gusset.gradebook;
 
+import org.gusset.sets.Item;
+import org.gusset.courses.Courses;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -10,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.gusset.accounts.Account;
 import org.gusset.courses.Membership;
 import org.gusset.gradebook.MarkTable.Cell;
 import org.gusset.gradebook.MarkTable.Heading;
@@ -28,11 +29,15 @@ public class Gradebook {
             where w.retired_at is null and not w.trial and not i.removed
               and (w.saved_at is not null or w.submitted_at is not null)
             """;
+    private static final String OVERRIDDEN = "w.amended and w.id in (select work_id from part_override)";
+    private static final String MIXED = """
+            select distinct i.id from work w join set_item i on i.id = w.item_id
+            where i.set_id = ?1 and w.version <> i.version and w.retired_at is null and not w.trial""";
     private static final String BY_SET =
-            "select w.account_id, s.id, cast(0 as bigint) as work_id, sum(w.credit * i.weight), count(w.submitted_at) > 0"
+            "select w.account_id, s.id, cast(0 as bigint) as work_id, sum(w.credit * i.weight), count(w.submitted_at) > 0, bool_or(" + OVERRIDDEN + ")"
                     + BEGUN + "and s.course_id = ?1 group by w.account_id, s.id";
     private static final String BY_ITEM =
-            "select w.account_id, w.item_id, w.id, w.credit * i.weight, w.submitted_at is not null" + BEGUN
+            "select w.account_id, w.item_id, w.id, w.credit * i.weight, w.submitted_at is not null, " + OVERRIDDEN + BEGUN
                     + "and s.id = ?1";
     private static final String SIZES = """
             select s.id, count(i.id) as questions, coalesce(sum(i.weight), 0) as marks,
@@ -41,7 +46,7 @@ public class Gradebook {
             from problem_set s left join set_item i on i.set_id = s.id and not i.removed
             where s.course_id = ?1 group by s.id""";
 
-    record Score(long accountId, long columnId, long workId, double marks, boolean submitted) {}
+    record Score(long accountId, long columnId, long workId, double marks, boolean submitted, boolean overridden) {}
 
     /** @param students how many have submitted anything */
     public record Size(long setId, long questions, double marks, long students) {}
@@ -50,9 +55,11 @@ public class Gradebook {
     public record Overview(Assignment assignment, Size size) {}
 
     private final EntityManager database;
+    private final Courses courses;
     private final Assignments assignments;
 
-    Gradebook(EntityManager database, Assignments assignments) {
+    Gradebook(EntityManager database, Courses courses, Assignments assignments) {
+        this.courses = courses;
         this.database = database;
         this.assignments = assignments;
     }
@@ -99,19 +106,28 @@ public class Gradebook {
                 (item, score) -> "/work/" + score.workId());
     }
 
+    /** The items on which some students still have an earlier version. */
+    List<Item> ofMixedVersions(Assignment set) {
+        List<Long> mixed = query(MIXED, Long.class, set.set().id());
+        return assignments.items(set.set()).stream().filter(item -> mixed.contains(item.id())).toList();
+    }
+
     private MarkTable table(
             Membership staff, List<Heading> columns, List<Score> scores, BiFunction<Heading, Score, String> address) {
         Map<Long, Map<Long, Score>> byStudent = scores.stream()
                 .collect(Collectors.groupingBy(Score::accountId, Collectors.toMap(Score::columnId, score -> score)));
         List<MarkTable.Row> rows = new ArrayList<>();
-        for (Account student : assignments.students(staff)) {
-            Map<Long, Score> own = byStudent.getOrDefault(student.id(), Map.of());
+        for (Membership student : courses.members(staff.course())) {
+            if (student.isStaff()) {
+                continue;
+            }
+            Map<Long, Score> own = byStudent.getOrDefault(student.account().id(), Map.of());
             rows.add(new MarkTable.Row(
                     student,
                     columns.stream()
                             .map(column -> Optional.ofNullable(own.get(column.id()))
                                     .map(score ->
-                                            new Cell(score.marks(), score.submitted(), address.apply(column, score)))
+                                            new Cell(score.marks(), score.submitted(), score.overridden(), address.apply(column, score)))
                                     .orElse(Cell.NOT_STARTED))
                             .toList()));
         }

@@ -6,25 +6,35 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.gusset.accounts.Visitor;
 import org.gusset.courses.CourseRole;
 import org.gusset.courses.Courses;
 import org.gusset.courses.Membership;
 import org.gusset.sets.Assignment;
 import org.gusset.sets.Assignments;
+import org.gusset.sets.Item;
 import org.gusset.web.Replies;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The marks of a course, and of one set. */
 @Path("/")
 @Transactional
 public class MarksPages {
-
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
-        static native TemplateInstance course(Membership membership, MarkTable table);
+        static native TemplateInstance course(Membership membership, Shown shown);
 
-        static native TemplateInstance set(Assignment assignment, MarkTable table);
+        static native TemplateInstance set(Assignment assignment, Shown shown, List<Item> mixed);
+    }
+
+    /** @param students how many there are in all */
+    record Shown(View view, MarkTable table, List<String> sections, int students) {
+        static Shown of(MarkTable whole, View view) {
+            return new Shown(view, view.of(whole), whole.sections(), whole.rows().size());
+        }
     }
 
     private final Visitor visitor;
@@ -43,15 +53,25 @@ public class MarksPages {
 
     @GET
     @Path("courses/{courseId}/marks")
-    public Response course(@RestPath long courseId) {
+    public Response course(
+            @RestPath long courseId,
+            @RestQuery("q") @Nullable String words,
+            @RestQuery @Nullable String section,
+            @RestQuery @Nullable String sort) {
         Membership staff = courses.require(courseId, visitor.require(), CourseRole.ASSISTANT);
-        return replies.page(Templates.course(staff, gradebook.of(staff)));
+        View view = View.of(staff.course().path() + "/marks", words, section, sort);
+        return replies.page(Templates.course(staff, Shown.of(gradebook.of(staff), view)));
     }
 
     @GET
     @Path("sets/{setId}/marks")
-    public Response set(@RestPath long setId) {
+    public Response set(
+            @RestPath long setId,
+            @RestQuery("q") @Nullable String words,
+            @RestQuery @Nullable String section,
+            @RestQuery @Nullable String sort) {
         Assignment set = assignments.get(setId, visitor.require()).asStaff();
-        return replies.page(Templates.set(set, gradebook.of(set)));
+        View view = View.of(set.set().path() + "/marks", words, section, sort);
+        return replies.page(Templates.set(set, Shown.of(gradebook.of(set), view), gradebook.ofMixedVersions(set)));
     }
 }

@@ -61,7 +61,14 @@ class DemoHomework {
     private final DemoReview review;
     private final Clock clock;
 
-    DemoHomework(Courses courses, Sets sets, Assignments assignments, Variants variants, Desk desk, DemoReview review, Clock clock) {
+    DemoHomework(
+            Courses courses,
+            Sets sets,
+            Assignments assignments,
+            Variants variants,
+            Desk desk,
+            DemoReview review,
+            Clock clock) {
         this.courses = courses;
         this.sets = sets;
         this.assignments = assignments;

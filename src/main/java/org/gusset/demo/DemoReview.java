@@ -25,7 +25,8 @@ class DemoReview {
 
     void seed(Assignment set) {
         List<Markings.Counted> slipped = markings.counted(set.set()).stream()
-                .filter(work -> work.marking().parts().size() > 1 && work.marking().count(Verdict.INCORRECT) > 0)
+                .filter(work ->
+                        work.marking().parts().size() > 1 && work.marking().count(Verdict.INCORRECT) > 0)
                 .toList();
         Markings.Counted first = slipped.get(0);
         PartMark wrong = first.marking().parts().stream()

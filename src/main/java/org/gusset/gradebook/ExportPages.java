@@ -103,10 +103,18 @@ public class ExportPages {
             case "xlsx" -> file(offer, ".xlsx", Exports.plain(offer.table()).xlsx("Marks"));
             case "csv" -> file(offer, ".csv", Exports.plain(offer.table()).csv());
             case "moodle" ->
-                file(offer, "-moodle.csv", Exports.moodle(offer.forPlatform(), Exports.Match.ID_NUMBER).plainCsv());
+                file(
+                        offer,
+                        "-moodle.csv",
+                        Exports.moodle(offer.forPlatform(), Exports.Match.ID_NUMBER)
+                                .plainCsv());
             case "moodle-email" ->
-                file(offer, "-moodle.csv", Exports.moodle(offer.forPlatform(), Exports.Match.EMAIL).plainCsv());
-            case "canvas" -> file(offer, "-canvas.csv", Exports.canvas(offer.forPlatform()).plainCsv());
+                file(
+                        offer,
+                        "-moodle.csv",
+                        Exports.moodle(offer.forPlatform(), Exports.Match.EMAIL).plainCsv());
+            case "canvas" ->
+                file(offer, "-canvas.csv", Exports.canvas(offer.forPlatform()).plainCsv());
             default -> throw new Refusal(400, "The format must be xlsx, csv, moodle, moodle-email or canvas.");
         };
     }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.gusset.accounts.Account;
 import org.gusset.courses.Membership;
 import org.gusset.exercise.Points;
-import org.gusset.rosters.sheets.Spreadsheet.Cell;
 import org.gusset.rosters.sheets.Spreadsheet;
+import org.gusset.rosters.sheets.Spreadsheet.Cell;
 
 /** Lays a table of marks out for a spreadsheet, or for a learning platform's import. What was not submitted is blank. */
 final class Exports {
@@ -49,7 +49,12 @@ final class Exports {
         List<List<Cell>> rows = new ArrayList<>(List.of(texts(distinct(headings))));
         for (MarkTable.Row row : table.rows()) {
             Account student = row.student();
-            List<Cell> cells = marks(row, student.rollNumber(), student.name(), student.email(), row.member().section());
+            List<Cell> cells = marks(
+                    row,
+                    student.rollNumber(),
+                    student.name(),
+                    student.email(),
+                    row.member().section());
             cells.add(number(row.total()));
             rows.add(cells);
         }
@@ -74,18 +79,22 @@ final class Exports {
         for (MarkTable.Row row : table.rows()) {
             Account student = row.student();
             Membership member = row.member();
-            rows.add(marks(row, student.name(), member.canvasId(), student.rollNumber(), student.email(), member.section()));
+            rows.add(marks(
+                    row, student.name(), member.canvasId(), student.rollNumber(), student.email(), member.section()));
         }
         return new Spreadsheet(rows);
     }
 
     static String forCanvas(String title) {
-        return CANVAS_ID.matcher(CANVAS_TOTAL.matcher(title).replaceAll("$1-$2")).replaceAll("[$1]");
+        return CANVAS_ID
+                .matcher(CANVAS_TOTAL.matcher(title).replaceAll("$1-$2"))
+                .replaceAll("[$1]");
     }
 
     private static List<Cell> headings(List<String> first, MarkTable table, UnaryOperator<String> title) {
         return texts(distinct(Stream.concat(
-                        first.stream(), table.columns().stream().map(MarkTable.Heading::title).map(title))
+                        first.stream(),
+                        table.columns().stream().map(MarkTable.Heading::title).map(title))
                 .toList()));
     }
 

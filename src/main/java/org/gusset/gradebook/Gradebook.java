@@ -1,7 +1,5 @@
 package org.gusset.gradebook;
 
-import org.gusset.sets.Item;
-import org.gusset.courses.Courses;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -12,11 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.gusset.courses.Courses;
 import org.gusset.courses.Membership;
 import org.gusset.gradebook.MarkTable.Cell;
 import org.gusset.gradebook.MarkTable.Heading;
 import org.gusset.sets.Assignment;
 import org.gusset.sets.Assignments;
+import org.gusset.sets.Item;
 import org.gusset.sets.ProblemSet;
 import org.hibernate.Session;
 
@@ -34,11 +34,11 @@ public class Gradebook {
             select distinct i.id from work w join set_item i on i.id = w.item_id
             where i.set_id = ?1 and w.version <> i.version and w.retired_at is null and not w.trial""";
     private static final String BY_SET =
-            "select w.account_id, s.id, cast(0 as bigint) as work_id, sum(w.credit * i.weight), count(w.submitted_at) > 0, bool_or(" + OVERRIDDEN + ")"
-                    + BEGUN + "and s.course_id = ?1 group by w.account_id, s.id";
+            "select w.account_id, s.id, cast(0 as bigint) as work_id, sum(w.credit * i.weight), count(w.submitted_at) > 0, bool_or("
+                    + OVERRIDDEN + ")" + BEGUN + "and s.course_id = ?1 group by w.account_id, s.id";
     private static final String BY_ITEM =
-            "select w.account_id, w.item_id, w.id, w.credit * i.weight, w.submitted_at is not null, " + OVERRIDDEN + BEGUN
-                    + "and s.id = ?1";
+            "select w.account_id, w.item_id, w.id, w.credit * i.weight, w.submitted_at is not null, " + OVERRIDDEN
+                    + BEGUN + "and s.id = ?1";
     private static final String SIZES = """
             select s.id, count(i.id) as questions, coalesce(sum(i.weight), 0) as marks,
                    (select count(distinct w.account_id) from work w join set_item own on own.id = w.item_id
@@ -109,7 +109,9 @@ public class Gradebook {
     /** The items on which some students still have an earlier version. */
     List<Item> ofMixedVersions(Assignment set) {
         List<Long> mixed = query(MIXED, Long.class, set.set().id());
-        return assignments.items(set.set()).stream().filter(item -> mixed.contains(item.id())).toList();
+        return assignments.items(set.set()).stream()
+                .filter(item -> mixed.contains(item.id()))
+                .toList();
     }
 
     private MarkTable table(
@@ -126,12 +128,15 @@ public class Gradebook {
                     student,
                     columns.stream()
                             .map(column -> Optional.ofNullable(own.get(column.id()))
-                                    .map(score ->
-                                            new Cell(score.marks(), score.submitted(), score.overridden(), address.apply(column, score)))
+                                    .map(score -> new Cell(
+                                            score.marks(),
+                                            score.submitted(),
+                                            score.overridden(),
+                                            address.apply(column, score)))
                                     .orElse(Cell.NOT_STARTED))
                             .toList()));
         }
-        return new MarkTable(columns, rows);
+        return new MarkTable(columns, View.byRoll(rows, false));
     }
 
     private <T> List<T> query(String sql, Class<T> type, long id) {

@@ -65,8 +65,11 @@ public record MarkTable(List<Heading> columns, List<Row> rows) {
                         .map(row -> row.cells().get(column))
                         .filter(Cell::submitted)
                         .mapToDouble(Cell::marks));
-        return Stream.concat(byColumn, Stream.of(rows.stream().filter(Row::hasSubmitted).mapToDouble(Row::total)))
-                .map(marks -> marks.average().stream().mapToObj(Points::of).findAny().orElse("–"))
+        return Stream.concat(
+                        byColumn,
+                        Stream.of(rows.stream().filter(Row::hasSubmitted).mapToDouble(Row::total)))
+                .map(marks ->
+                        marks.average().stream().mapToObj(Points::of).findAny().orElse("–"))
                 .toList();
     }
 
@@ -84,7 +87,8 @@ public record MarkTable(List<Heading> columns, List<Row> rows) {
         return new MarkTable(
                 List.of(new Heading(0, title, available(), "")),
                 rows.stream()
-                        .map(row -> new Row(row.member(), List.of(new Cell(row.total(), row.hasSubmitted(), false, ""))))
+                        .map(row ->
+                                new Row(row.member(), List.of(new Cell(row.total(), row.hasSubmitted(), false, ""))))
                         .toList());
     }
 }

@@ -33,7 +33,8 @@ public class MarksPages {
     /** @param students how many there are in all */
     record Shown(View view, MarkTable table, List<String> sections, int students) {
         static Shown of(MarkTable whole, View view) {
-            return new Shown(view, view.of(whole), whole.sections(), whole.rows().size());
+            return new Shown(
+                    view, view.of(whole), whole.sections(), whole.rows().size());
         }
     }
 

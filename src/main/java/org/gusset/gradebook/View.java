@@ -28,7 +28,8 @@ record View(String path, String words, String section, String sort, boolean desc
     /** From a page's query, in which a minus before the sort reverses it. */
     static View of(String path, @Nullable String words, @Nullable String section, @Nullable String sort) {
         String order = Typed.line(sort).isEmpty() ? "roll" : Typed.line(sort);
-        return new View(path, Typed.line(words), Typed.line(section), order.replaceFirst("^-", ""), order.startsWith("-"));
+        return new View(
+                path, Typed.line(words), Typed.line(section), order.replaceFirst("^-", ""), order.startsWith("-"));
     }
 
     MarkTable of(MarkTable table) {
@@ -37,8 +38,7 @@ record View(String path, String words, String section, String sort, boolean desc
                 .filter(row -> section.isEmpty() || section.equals(row.member().section()))
                 .filter(row -> sought.stream().allMatch(searchable(row.student())::contains))
                 .toList();
-        List<MarkTable.Row> byRoll = sorted(rows, row -> orderKey(row.student().rollNumber()), false);
-        return new MarkTable(table.columns(), sorted(byRoll, table.columns()));
+        return new MarkTable(table.columns(), sorted(rows, table.columns()));
     }
 
     private List<MarkTable.Row> sorted(List<MarkTable.Row> rows, List<MarkTable.Heading> columns) {
@@ -50,8 +50,12 @@ record View(String path, String words, String section, String sort, boolean desc
             case "name" -> sorted(rows, row -> orderKey(row.student().name()), descending);
             case "section" -> sorted(rows, row -> orderKey(row.member().section()), descending);
             case "total" -> sorted(rows, row -> Numbers.round(row.total(), Numbers.ALL_FIGURES), descending);
-            default -> sorted(rows, row -> orderKey(row.student().rollNumber()), descending);
+            default -> byRoll(rows, descending);
         };
+    }
+
+    static List<MarkTable.Row> byRoll(List<MarkTable.Row> rows, boolean descending) {
+        return sorted(rows, row -> orderKey(row.student().rollNumber()), descending);
     }
 
     /** Ties keep their order, and each row's key is worked out once. */
@@ -80,11 +84,14 @@ record View(String path, String words, String section, String sort, boolean desc
     /** Puts ME9 before ME10, and Émile among the Es. */
     static String orderKey(String text) {
         return DIGITS.matcher(folded(text))
-                .replaceAll(digits -> "0".repeat(Math.max(0, PADDED_DIGITS - digits.group().length())) + digits.group());
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, PADDED_DIGITS - digits.group().length())) + digits.group());
     }
 
     private static String folded(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("").toLowerCase(Locale.ROOT);
+        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** As a query gives it. */
@@ -94,7 +101,9 @@ record View(String path, String words, String section, String sort, boolean desc
 
     /** The address that sorts by a key, or reverses the present sort by it. Marks start from the highest. */
     public String link(String key) {
-        boolean down = key.equals(sort) ? !descending : !List.of("roll", "name", "section").contains(key);
+        boolean down = key.equals(sort)
+                ? !descending
+                : !List.of("roll", "name", "section").contains(key);
         return path + "?q=" + URLEncoder.encode(words, StandardCharsets.UTF_8) + "&section="
                 + URLEncoder.encode(section, StandardCharsets.UTF_8) + "&sort=" + (down ? "-" : "") + key;
     }

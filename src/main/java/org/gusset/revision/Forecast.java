@@ -31,7 +31,9 @@ record Forecast(List<Effect> effects, List<Line> changes, List<Misfits> misfits)
                         .thenComparing(line -> line.student().rollNumber()))
                 .toList();
         List<Line> changes = lines.stream()
-                .filter(line -> line.effect().falls() || line.effect().rises() || !line.effect().verdicts().isEmpty())
+                .filter(line -> line.effect().falls()
+                        || line.effect().rises()
+                        || !line.effect().verdicts().isEmpty())
                 .toList();
         List<Misfits> misfits = lines.stream()
                 .filter(line -> !line.effect().fits())

@@ -40,10 +40,10 @@ class Meter {
     }
 
     Optional<Reading> read(Item item, Account lecturer) {
-        return database
-                .unwrap(Session.class)
+        return database.unwrap(Session.class)
                 .createNativeQuery(
-                        "select done, total from revision_progress where item_id = ?1 and account_id = ?2", Reading.class)
+                        "select done, total from revision_progress where item_id = ?1 and account_id = ?2",
+                        Reading.class)
                 .setParameter(1, item.id())
                 .setParameter(2, lecturer.id())
                 .uniqueResultOptional();

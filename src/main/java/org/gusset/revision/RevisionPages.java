@@ -99,8 +99,7 @@ public class RevisionPages {
     @Path("sets/{setId}/items/{itemId}/revise/progress")
     public Response progress(@RestPath long setId, @RestPath long itemId) {
         Revision revision = revision(setId, itemId, null);
-        Meter.Reading reading =
-                meter.read(revision.item(), revision.lecturer()).orElse(new Meter.Reading(0, 0));
+        Meter.Reading reading = meter.read(revision.item(), revision.lecturer()).orElse(new Meter.Reading(0, 0));
         return replies.page(Templates.reading(revision.item(), reading));
     }
 

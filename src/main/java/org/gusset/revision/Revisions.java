@@ -147,7 +147,13 @@ class Revisions {
     private String newNumbers(Revision revision) {
         List<Work> retired = reissuer.reissue(revision.item());
         for (Work work : retired) {
-            record(revision, work.accountId(), work.id(), "Gave new numbers", named(work.version()), named(revision.version()));
+            record(
+                    revision,
+                    work.accountId(),
+                    work.id(),
+                    "Gave new numbers",
+                    named(work.version()),
+                    named(revision.version()));
         }
         return "New numbers went to " + students(retired.size()) + ".";
     }
@@ -158,9 +164,21 @@ class Revisions {
         if (effect.rises()) {
             record(revision, effect.accountId(), effect.workId(), "Re-marking raised a mark", was, becomes);
         } else if (effect.falls() && consent.covers(effect)) {
-            record(revision, effect.accountId(), effect.workId(), "Re-marking lowered a mark, with consent", was, becomes);
+            record(
+                    revision,
+                    effect.accountId(),
+                    effect.workId(),
+                    "Re-marking lowered a mark, with consent",
+                    was,
+                    becomes);
         } else if (effect.falls()) {
-            record(revision, effect.accountId(), effect.workId(), "Kept a mark that would have fallen to " + becomes, was, was);
+            record(
+                    revision,
+                    effect.accountId(),
+                    effect.workId(),
+                    "Kept a mark that would have fallen to " + becomes,
+                    was,
+                    was);
         }
     }
 
@@ -173,9 +191,11 @@ class Revisions {
 
     private static String summary(List<Effect> effects, Consent consent) {
         long rose = effects.stream().filter(Effect::rises).count();
-        long fell = effects.stream().filter(Effect::falls).filter(consent::covers).count();
+        long fell =
+                effects.stream().filter(Effect::falls).filter(consent::covers).count();
         long spared = effects.stream().filter(Effect::falls).count() - fell;
-        String summary = "Re-marked: marks rose for " + students(rose) + ", and fell for " + (fell == 0 ? "none" : fell) + ".";
+        String summary =
+                "Re-marked: marks rose for " + students(rose) + ", and fell for " + (fell == 0 ? "none" : fell) + ".";
         return spared == 0
                 ? summary
                 : summary + " A fall that you had not agreed to was not applied, for " + students(spared) + ".";

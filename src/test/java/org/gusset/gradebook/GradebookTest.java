@@ -1,5 +1,8 @@
 package org.gusset.gradebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
@@ -17,16 +20,14 @@ import org.gusset.accounts.Role;
 import org.gusset.courses.CourseRole;
 import org.gusset.courses.Courses;
 import org.gusset.courses.Members;
+import org.gusset.homework.Classes;
 import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes.Sitter;
-import org.gusset.homework.Classes;
 import org.gusset.sets.Sets;
 import org.gusset.support.Fixtures;
 import org.gusset.support.WebClient;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Sorting, searching and exporting a class of three. */
 @QuarkusTest
@@ -54,7 +55,8 @@ class GradebookTest {
     @BeforeEach
     void sit() {
         lesson = classes.lesson(classes.usualRules());
-        sets.change(lesson.assignment(), "+Final Score (7)", "", lesson.assignment().rules(), false);
+        sets.change(
+                lesson.assignment(), "+Final Score (7)", "", lesson.assignment().rules(), false);
         lecturer = WebClient.as(lesson.lecturer());
         Sitter emile = join("Émile, Test", "", roll + "10", "B", "4021");
         emile.submit(emile.right());
@@ -84,7 +86,9 @@ class GradebookTest {
         assertThat(shown(course + "?sort=-total")).isEqualTo("É=Z");
         assertThat(shown(course + "?sort=nonsense&q=test+EMILE")).isEqualTo("É");
         assertThat(shown(course + "?q=%25")).isEmpty();
-        assertThat(shown(lesson.path() + "/marks?section=A&sort=-" + lesson.item().id())).isEqualTo("=Z");
+        assertThat(shown(lesson.path() + "/marks?section=A&sort=-"
+                        + lesson.item().id()))
+                .isEqualTo("=Z");
         assertThat(lecturer.get(course).text("tfoot")).isEqualTo("Mean 11.5 11.5");
     }
 

@@ -1,5 +1,7 @@
 package org.gusset.homework;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -22,7 +24,6 @@ import org.gusset.support.Reply;
 import org.gusset.support.WebClient;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Overrides, queries, and what the audit trail says of them and of the rules. */
 @QuarkusTest
@@ -55,11 +56,15 @@ class ReviewTest {
     }
 
     private Reply override(WebClient sender, String part, String marks, String comment) {
-        return sender.post(student.path() + "/submissions/1/override", "part", part, "marks", marks, "comment", comment);
+        return sender.post(
+                student.path() + "/submissions/1/override", "part", part, "marks", marks, "comment", comment);
     }
 
     private String action(String ending) {
-        return staff.get(student.path()).html().expectFirst("form[action$=" + ending + "]").attr("action");
+        return staff.get(student.path())
+                .html()
+                .expectFirst("form[action$=" + ending + "]")
+                .attr("action");
     }
 
     private void change(Rules rules) {
@@ -106,8 +111,11 @@ class ReviewTest {
         }
         assertThat(override(staff, "F_b", "1", " ").text(".field-error")).contains("Say why");
         assertThat(override(staff, "nothing", "1", "Why").text(".field-error")).contains("Choose one");
-        assertThat(override(WebClient.as(student.account()), "F_b", "1", "Mine").status()).isEqualTo(403);
-        assertThat(override(WebClient.as(fixtures.lecturer()), "F_b", "1", "Theirs").status()).isEqualTo(404);
+        assertThat(override(WebClient.as(student.account()), "F_b", "1", "Mine").status())
+                .isEqualTo(403);
+        assertThat(override(WebClient.as(fixtures.lecturer()), "F_b", "1", "Theirs")
+                        .status())
+                .isEqualTo(404);
         assertThat(student.marks()).isEqualTo(11);
 
         sets.weigh(lesson.assignment(), lesson.item().id(), 10);
@@ -122,8 +130,12 @@ class ReviewTest {
         own.post(ask, "message", "Why is\r\nthis wrong?");
         assertThat(own.post(ask, "message", "Why is\r\nthis wrong?").status()).isEqualTo(303);
         assertThat(own.post(ask, "message", "And this?").text("#message")).isEqualTo("And this?");
-        assertThat(WebClient.as(fixtures.studentIn(lesson.course())).post(ask, "message", "Theirs").status()).isEqualTo(404);
-        assertThat(staff.get(lesson.course().path()).html().select("#queries li")).hasSize(1);
+        assertThat(WebClient.as(fixtures.studentIn(lesson.course()))
+                        .post(ask, "message", "Theirs")
+                        .status())
+                .isEqualTo(404);
+        assertThat(staff.get(lesson.course().path()).html().select("#queries li"))
+                .hasSize(1);
 
         String reply = action("/reply");
         assertThat(own.post(reply, "reply", "Full marks").status()).isEqualTo(403);
@@ -135,7 +147,8 @@ class ReviewTest {
         assertThat(own.get(lesson.course().path() + "/audit").status()).isEqualTo(403);
 
         change(lesson.assignment().rules().with(new Release(Release.When.WITHHELD, Release.When.WITHHELD, false)));
-        for (String page : List.of(student.path(), lesson.item().path(), lesson.course().path())) {
+        for (String page :
+                List.of(student.path(), lesson.item().path(), lesson.course().path())) {
             assertThat(own.get(page).body())
                     .doesNotContain("three bolts", "Half for", "11.5 of", "by staff", "Incorrect", "first marked");
         }

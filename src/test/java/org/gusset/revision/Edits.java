@@ -1,11 +1,12 @@
 package org.gusset.revision;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.gusset.calc.catalogue.Sources;
 import org.gusset.exercise.Exercise;
 import org.gusset.homework.Classes;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Changed copies of exercises, as a lecturer would make them. */
 public final class Edits {

@@ -1,5 +1,7 @@
 package org.gusset.revision;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -11,9 +13,9 @@ import org.gusset.accounts.Accounts;
 import org.gusset.accounts.Person;
 import org.gusset.accounts.Role;
 import org.gusset.exercise.Exercise;
+import org.gusset.homework.Classes;
 import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes.Sitter;
-import org.gusset.homework.Classes;
 import org.gusset.sets.Assignment;
 import org.gusset.sets.Sets;
 import org.gusset.sets.Versions;
@@ -21,7 +23,6 @@ import org.gusset.support.Fixtures;
 import org.gusset.support.Reply;
 import org.gusset.support.WebClient;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Times a re-marking, a reissue and the gradebook at full size. It runs only when it is named. */
 @QuarkusTest
@@ -50,7 +51,8 @@ class MarksBenchmark {
         long item = lesson.item().id();
         for (int i = 0; i < STUDENTS; i++) {
             Person person = new Person("Test Student " + i, "", Fixtures.unique("B"));
-            Sitter student = classes.sitter(lesson, accounts.createWithoutPassword(person, Role.STUDENT), lesson.item());
+            Sitter student =
+                    classes.sitter(lesson, accounts.createWithoutPassword(person, Role.STUDENT), lesson.item());
             student.submit(student.wrongAt("F_b"));
         }
         execute("""
@@ -63,8 +65,16 @@ class MarksBenchmark {
         String old = lesson.item().version();
         String lenient = versions.store(Edits.lenient());
         time("Preview of 10,000 submissions", 1, 200, () -> lecturer.get(revise + "/preview?version=" + lenient));
-        time("Re-marking them", 1, 303, () -> lecturer.post(revise, "choice", "remark", "from", old, "version", lenient));
-        time("Reissuing 500", 1, 303, () -> lecturer.post(revise, "choice", "reissue", "from", lenient, "version", old));
+        time(
+                "Re-marking them",
+                1,
+                303,
+                () -> lecturer.post(revise, "choice", "remark", "from", old, "version", lenient));
+        time(
+                "Reissuing 500",
+                1,
+                303,
+                () -> lecturer.post(revise, "choice", "reissue", "from", lenient, "version", old));
 
         addSets(lesson);
         String marks = lesson.course().path() + "/marks?sort=-total";
@@ -84,8 +94,7 @@ class MarksBenchmark {
                         inherited_tries, draft, revision, page, sequence, set_aside, hints, tries, credit, submitted_at)
                     select i.id, account_id, false, w.version, variant, drawn_at, 0, 0, draft, 1, '', 0, set_aside, hints,
                         4, random(), submitted_at
-                    from work w, set_item i where w.item_id = %d and retired_at is not null and i.set_id = %d"""
-                    .formatted(lesson.item().id(), set.set().id()));
+                    from work w, set_item i where w.item_id = %d and retired_at is not null and i.set_id = %d""".formatted(lesson.item().id(), set.set().id()));
         }
         execute("analyze");
     }
@@ -102,6 +111,7 @@ class MarksBenchmark {
     }
 
     private void execute(String sql) {
-        QuarkusTransaction.requiringNew().run(() -> database.createNativeQuery(sql).executeUpdate());
+        QuarkusTransaction.requiringNew()
+                .run(() -> database.createNativeQuery(sql).executeUpdate());
     }
 }

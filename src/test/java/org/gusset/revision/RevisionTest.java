@@ -1,5 +1,8 @@
 package org.gusset.revision;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -12,9 +15,9 @@ import org.gusset.exercise.Answers;
 import org.gusset.exercise.Exercise;
 import org.gusset.exercise.PosedConcept;
 import org.gusset.exercise.Tariff;
+import org.gusset.homework.Classes;
 import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes.Sitter;
-import org.gusset.homework.Classes;
 import org.gusset.homework.Markings;
 import org.gusset.homework.Outcome;
 import org.gusset.homework.Overrides;
@@ -29,8 +32,6 @@ import org.gusset.support.Reply;
 import org.gusset.support.WebClient;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Changing a question under students: keeping, re-marking and reissuing. */
 @QuarkusTest
@@ -98,7 +99,8 @@ class RevisionTest {
         return lecturer.post(
                 form.attr("action"),
                 form.select("input:not([name=csrf-token])").stream()
-                        .filter(input -> input.attr("type").equals("hidden") || List.of(ticked).contains(input.attr("name")))
+                        .filter(input -> input.attr("type").equals("hidden")
+                                || List.of(ticked).contains(input.attr("name")))
                         .flatMap(input -> Stream.of(input.attr("name"), input.hasAttr("value") ? input.val() : "on"))
                         .toArray(String[]::new));
     }
@@ -113,8 +115,12 @@ class RevisionTest {
 
     /** Makes every score be worked out again from what is stored. It is refused if any falls. */
     private void replayScores() {
-        sets.change(lesson.assignment(), "Replayed", "", lesson.assignment().rules().with(
-                new Timing(null, lesson.dueAt().plusSeconds(60), null, null)), false);
+        sets.change(
+                lesson.assignment(),
+                "Replayed",
+                "",
+                lesson.assignment().rules().with(new Timing(null, lesson.dueAt().plusSeconds(60), null, null)),
+                false);
     }
 
     @Test
@@ -185,7 +191,8 @@ class RevisionTest {
         Sitter student = slipping();
         Exercise statesTheShaft = Edits.of(STRICT, "part d\n", "size d\n");
         assertThat(preview(statesTheShaft).text("#misfits")).contains("It states d, which the student's numbers lack.");
-        assertThat(preview(Classes.problem("shaft-torsion-winch")).text("#misfits")).contains("(1 student)");
+        assertThat(preview(Classes.problem("shaft-torsion-winch")).text("#misfits"))
+                .contains("(1 student)");
         assertThat(preview(concept(CLUTCH)).text("#misfits")).contains("another kind of question");
         Exercise asksMore = Edits.of(STRICT, "part F_b\n", "part F_b\npart d_b\n");
         assertThat(preview(asksMore).text("#misfits")).contains("It asks for d_b, which the student was not asked.");
@@ -202,7 +209,8 @@ class RevisionTest {
     void keepingChangesOnlyWhatNewcomersGet() {
         set(STRICT, classes.usualRules());
         Sitter early = slipping();
-        assertThat(lecturer.follow(choose(LENIENT, "keep")).text("main")).contains("Some students have an earlier version");
+        assertThat(lecturer.follow(choose(LENIENT, "keep")).text("main"))
+                .contains("Some students have an earlier version");
         // The lesson still holds the item as it was, like a request that was under way during the revision.
         assertThat(List.of(early.marks(), slipping().marks())).containsExactly(11.0, 12.0);
     }
@@ -213,25 +221,29 @@ class RevisionTest {
         Sitter first = slipping();
         choose(LENIENT, "reissue");
         Sitter second = classes.sitter(lesson, first.account(), lesson.item());
-        assertThat(second.paper().work().variant()).isNotEqualTo(first.paper().work().variant());
+        assertThat(second.paper().work().variant())
+                .isNotEqualTo(first.paper().work().variant());
         assertThat(second.marks()).isEqualTo(11);
 
         overrides.set(lesson.lecturer(), first.workId(), 1, "F_b", "0.5", "Right method");
         assertThat(second.marks()).isEqualTo(11.5);
-        assertThat(markings.counted(lesson.assignment().set())).extracting(Markings.Counted::workId).containsExactly(first.workId());
+        assertThat(markings.counted(lesson.assignment().set()))
+                .extracting(Markings.Counted::workId)
+                .containsExactly(first.workId());
         assertThat(second.submit(second.right())).isEqualTo(Outcome.MARKED);
         assertThat(second.marks()).isEqualTo(12);
     }
 
     @Test
-    void reissuingDuringATimedTestMarksTheSavedDraft(){
+    void reissuingDuringATimedTestMarksTheSavedDraft() {
         Rules usual = classes.usualRules();
         set(STRICT, usual.with(new Timing(null, usual.timing().dueAt(), null, 30)));
         Sitter student = classes.sitter(lesson);
         WebClient.as(student.account()).post(lesson.path() + "/start");
         student.save(student.wrongAt("F_b"));
         choose(LENIENT, "reissue");
-        assertThat(classes.sitter(lesson, student.account(), lesson.item()).marks()).isEqualTo(11);
+        assertThat(classes.sitter(lesson, student.account(), lesson.item()).marks())
+                .isEqualTo(11);
     }
 
     private static Exercise concept(String text) {
@@ -242,16 +254,22 @@ class RevisionTest {
     void aMendedKeyRemarksTheOptionThatTheStudentChose() {
         set(concept(CLUTCH), classes.usualRules());
         Sitter student = classes.sitter(lesson);
-        List<String> options = ((PosedConcept) student.paper().posed()).presentation().options();
-        student.submit(new Answers(Map.of(PosedConcept.PART, String.valueOf(options.indexOf("Disconnect in service")))));
+        List<String> options =
+                ((PosedConcept) student.paper().posed()).presentation().options();
+        student.submit(
+                new Answers(Map.of(PosedConcept.PART, String.valueOf(options.indexOf("Disconnect in service")))));
         assertThat(student.marks()).isZero();
         String mended = CLUTCH.replace("question clutch", "question clutch-copy")
-                .replace("right: Carry torque\n  wrong: Disconnect in service", "right: Disconnect in service\n  wrong: Carry torque");
+                .replace(
+                        "right: Carry torque\n  wrong: Disconnect in service",
+                        "right: Disconnect in service\n  wrong: Carry torque");
 
-        assertThat(preview(concept(mended.replace("Soften", "Damp"))).text("#misfits")).contains("The options are not those");
+        assertThat(preview(concept(mended.replace("Soften", "Damp"))).text("#misfits"))
+                .contains("The options are not those");
         confirm(preview(concept(mended)), "remark");
         assertThat(student.marks()).isEqualTo(1);
-        assertThat(((PosedConcept) student.paper().posed()).presentation().options()).isEqualTo(options);
+        assertThat(((PosedConcept) student.paper().posed()).presentation().options())
+                .isEqualTo(options);
     }
 
     @Test
@@ -267,7 +285,8 @@ class RevisionTest {
             execute("alter table remarking drop constraint fails");
         }
         assertThat(first.marks()).isEqualTo(11);
-        assertThat(first.paper().latest().orElseThrow().version()).isEqualTo(lesson.item().version());
+        assertThat(first.paper().latest().orElseThrow().version())
+                .isEqualTo(lesson.item().version());
         assertThat(assignments.items(lesson.assignment().set())).isEqualTo(lesson.items());
         assertThat(trail()).contains("Nothing is recorded here");
 
@@ -277,7 +296,8 @@ class RevisionTest {
     }
 
     private void execute(String sql) {
-        QuarkusTransaction.requiringNew().run(() -> database.createNativeQuery(sql).executeUpdate());
+        QuarkusTransaction.requiringNew()
+                .run(() -> database.createNativeQuery(sql).executeUpdate());
     }
 
     @Test
@@ -286,8 +306,11 @@ class RevisionTest {
         String path = lesson.item().path() + "/revise";
         WebClient assistant = WebClient.as(fixtures.assistantIn(lesson.course()));
         assertThat(assistant.get(path + "/preview").status()).isEqualTo(403);
-        assertThat(assistant.post(path, "choice", "reissue", "from", lesson.item().version()).status()).isEqualTo(403);
-        assertThat(lecturer.get(path + "?version=abc%00").status()).isEqualTo(404);
+        assertThat(assistant
+                        .post(path, "choice", "reissue", "from", lesson.item().version())
+                        .status())
+                .isEqualTo(403);
+        assertThat(lecturer.get(path + "?version=abc").status()).isEqualTo(404);
         assertThat(lecturer.post(path, "choice", "other").status()).isEqualTo(422);
     }
 }

@@ -420,6 +420,12 @@
           <version>${jmh.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.apache.httpcomponents.core5</groupId>
+          <artifactId>httpcore5</artifactId>
+          <version>5.4.4</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

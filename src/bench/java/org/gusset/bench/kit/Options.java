@@ -16,9 +16,7 @@ public final class Options {
         for (String argument : arguments) {
             String[] pair = argument.replaceFirst("^--", "").split("=", 2);
             if (pair.length < 2 || !defaults.containsKey(pair[0])) {
-                System.err.println(argument + " is not an option. These are, with their defaults:");
-                new TreeMap<>(defaults).forEach((name, value) -> System.err.println("  --" + name + "=" + value));
-                System.exit(2);
+                refuse(argument + " is not an option. These are, with their defaults: " + new TreeMap<>(defaults));
             }
             values.put(pair[0], pair[1]);
         }
@@ -29,19 +27,32 @@ public final class Options {
     }
 
     public double number(String name) {
-        try {
-            return Double.parseDouble(text(name));
-        } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("--" + name + " must be a number, not " + text(name), e);
+        if (!text(name).matches("\\d*\\.?\\d+")) {
+            refuse("--" + name + " must be a number, not " + text(name));
         }
+        return Double.parseDouble(text(name));
     }
 
     public int count(String name) {
         return (int) number(name);
     }
 
-    /** A value that is a list, with commas or spaces between its words. */
+    /** A value with spaces between its parts. */
     public List<String> words(String name) {
-        return text(name).isBlank() ? List.of() : List.of(text(name).strip().split("[, ]+"));
+        return text(name).isBlank() ? List.of() : List.of(text(name).strip().split(" +"));
+    }
+
+    /** A value that names some of the choices, with commas between. */
+    public List<String> some(String name, List<String> choices) {
+        List<String> chosen = List.of(text(name).split(","));
+        if (!choices.containsAll(chosen)) {
+            refuse("--" + name + " takes any of " + String.join(",", choices));
+        }
+        return chosen;
+    }
+
+    private static void refuse(String reason) {
+        System.err.println(reason);
+        System.exit(2);
     }
 }

@@ -9,7 +9,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class MarkingBenchmark {
     private final List<Papers.Drawn> drawn = Papers.tenPart();
-    private final Papers.Whole largest = Papers.largest();
+    private final Papers.Whole mostParts = Papers.mostParts();
+    private final Papers.Whole mostSizes = Papers.mostSizes();
     private int turn;
 
     /** Takes the problems in turn, so that the figure is their mean. */
@@ -20,7 +21,12 @@ public class MarkingBenchmark {
     }
 
     @Benchmark
-    public Marks largestMethod() {
-        return largest.mark();
+    public Marks mostParts() {
+        return mostParts.mark();
+    }
+
+    @Benchmark
+    public Marks mostSizes() {
+        return mostSizes.mark();
     }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.gusset.bench.kit.Options;
 import org.gusset.bench.kit.Report;
-import org.gusset.calc.marking.Verdict;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -19,7 +18,7 @@ public final class MarkingRun {
     private MarkingRun() {}
 
     public static void main(String... arguments) throws RunnerException {
-        Options options = new Options(Map.of("warm-up", "10", "seconds", "8", "only", "", "profiler", ""), arguments);
+        Options options = new Options(Map.of("warm-up", "10", "seconds", "5", "only", "", "profiler", ""), arguments);
         Report report = new Report();
         report.note("Warm-up: %d s for each, in a fresh JVM.", options.count("warm-up"));
         ChainedOptionsBuilder jmh = new OptionsBuilder()
@@ -36,10 +35,9 @@ public final class MarkingRun {
         options.words("profiler").forEach(jmh::addProfiler);
         for (RunResult run : new Runner(jmh.build()).run()) {
             Result<?> time = run.getPrimaryResult();
-            boolean ten = time.getLabel().equals("tenParts");
-            int target = ten ? 100 : 1000;
+            int target = time.getLabel().equals("tenParts") ? 100 : 1000;
             report.row(
-                    ten ? tenParts() : largestMethod(),
+                    description(time.getLabel()),
                     Report.format("%.0f ± %.0f µs", time.getScore(), time.getScoreError()),
                     "at most " + target + " µs",
                     time.getScore() <= target);
@@ -47,20 +45,11 @@ public final class MarkingRun {
         System.exit(report.finish());
     }
 
-    private static String tenParts() {
-        return "Ten parts with a carried error, mean of " + Papers.tenPart().size() + " problems";
-    }
-
-    private static String largestMethod() {
-        Papers.Whole paper = Papers.largest();
-        return Report.format(
-                "All %d parts of %s: %d sizes, %d follow-throughs",
-                paper.parts().size(),
-                paper.inputs().plan().method().id(),
-                paper.parts().stream()
-                        .flatMap(part -> paper.inputs().plan().node(part.symbol()).stream())
-                        .filter(node -> node.isChoice())
-                        .count(),
-                paper.script().count(Verdict.FOLLOW_THROUGH));
+    private static String description(String benchmark) {
+        return switch (benchmark) {
+            case "mostParts" -> Papers.mostParts().description();
+            case "mostSizes" -> Papers.mostSizes().description();
+            default -> "Ten parts with a carried error, mean of " + Papers.tenPart().size() + " problems";
+        };
     }
 }

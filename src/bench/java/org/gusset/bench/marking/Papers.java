@@ -33,6 +33,11 @@ final class Papers {
         Marks mark() {
             return Task.of(Solver.solve(inputs), parts).mark(script.answers());
         }
+
+        String description() {
+            return "All " + parts.size() + " parts of " + inputs.plan().method().id() + ", with "
+                    + sizes(Task.of(Solver.solve(inputs), parts)) + " to choose";
+        }
     }
 
     private Papers() {}
@@ -47,11 +52,25 @@ final class Papers {
                 .toList();
     }
 
-    /** The method and options with the most steps and sizes, all asked, with an early error carried through. */
-    static Whole largest() {
+    static Whole mostParts() {
+        return largest(Comparator.comparingInt(task -> task.parts().size()));
+    }
+
+    /** A size costs much more to mark than a step, since the rest of the design is worked again for it. */
+    static Whole mostSizes() {
+        return largest(Comparator.comparingLong(Papers::sizes)
+                .thenComparingInt(task -> task.parts().size()));
+    }
+
+    private static long sizes(Task task) {
+        return task.parts().stream().map(task::node).filter(task::isFreeChoice).count();
+    }
+
+    /** Of all methods and options, with every step and size asked, and an early error carried through. */
+    private static Whole largest(Comparator<Task> bySize) {
         Task task = Catalogue.builtIn().methods().stream()
                 .flatMap(method -> everyPart(method).stream())
-                .max(Comparator.comparingInt(each -> each.parts().size()))
+                .max(bySize)
                 .orElseThrow();
         return new Whole(
                 task.model().inputs(),

@@ -1,5 +1,7 @@
 package org.gusset.prose;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,16 @@ import org.commonmark.renderer.html.HtmlRenderer;
 public final class Prose {
     private static final int TOP_LEVEL = 2;
     private static final int LOWEST_LEVEL = 6;
+    private static final int MOST_CHARACTERS_KEPT = 2_000_000;
+    private static final int CHARACTERS_FOR_AN_ENTRY = 100;
+
+    /** Every answer page and worked example sets dozens of phrases, and nearly always the same ones. */
+    private static final Cache<String, Html> PHRASES = Caffeine.newBuilder()
+            .maximumWeight(MOST_CHARACTERS_KEPT)
+            .weigher((String markdown, Html html) ->
+                    CHARACTERS_FOR_AN_ENTRY + markdown.length() + html.markup().length())
+            .executor(Runnable::run)
+            .build();
 
     private Prose() {}
 
@@ -28,7 +40,7 @@ public final class Prose {
 
     /** Phrasing content only, for a label, a heading or a table cell. */
     public static Html inline(String markdown) {
-        return render(Markdown.phrases(markdown), Figures.NONE, true, Map.of());
+        return PHRASES.get(markdown, text -> render(Markdown.phrases(text), Figures.NONE, true, Map.of()));
     }
 
     /** Like {@link #block}, with figures and with ids on the headings. */

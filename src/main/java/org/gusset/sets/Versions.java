@@ -1,10 +1,10 @@
 package org.gusset.sets;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.gusset.calc.catalogue.Sources;
 import org.gusset.exercise.Exercise;
 
@@ -13,7 +13,10 @@ import org.gusset.exercise.Exercise;
 public class Versions {
     private static final int MOST_KEPT = 400;
 
-    private final Map<String, Exercise> kept = new ConcurrentHashMap<>();
+    /** Softly, so that a small heap gives them up before it runs out. */
+    private final Cache<String, Exercise> kept =
+            Caffeine.newBuilder().maximumSize(MOST_KEPT).softValues().build();
+
     private final EntityManager database;
 
     Versions(EntityManager database) {
@@ -42,19 +45,14 @@ public class Versions {
     }
 
     public Exercise open(String version) {
-        Exercise exercise = kept.get(version);
-        if (exercise == null) {
-            String sources =
-                    (String) database.createNativeQuery("select sources from exercise_version where version = ?1")
-                            .setParameter(1, version)
-                            .getSingleResult();
-            exercise = Exercise.open(Sources.parse(version, sources));
-            if (kept.size() >= MOST_KEPT) {
-                // Those in use come back in a few milliseconds each, which costs less than tracking use.
-                kept.clear();
-            }
-            kept.put(version, exercise);
+        Exercise exercise = kept.getIfPresent(version);
+        if (exercise != null) {
+            return exercise;
         }
-        return exercise;
+        String sources = (String) database.createNativeQuery("select sources from exercise_version where version = ?1")
+                .setParameter(1, version)
+                .getSingleResult();
+        // When a class arrives all at once, one request parses it and the others wait.
+        return kept.get(version, key -> Exercise.open(Sources.parse(key, sources)));
     }
 }

@@ -355,7 +355,7 @@
             <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
+              <commandlineArgs>-Xms128m -Xmx320m -XX:+UseSerialGC -jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
               <environmentVariables>
                 <GUSSET_DEMO>true</GUSSET_DEMO>
               </environmentVariables>
@@ -436,6 +436,12 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <testExcludes>**/jmh_generated/**</testExcludes>
+                </configuration>
+              </execution>
               <execution>
                 <id>bench</id>
                 <phase>compile</phase>

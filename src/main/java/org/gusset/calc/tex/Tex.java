@@ -1,11 +1,20 @@
 package org.gusset.calc.tex;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * Typesets a subset of TeX. Everything from the source is escaped, so the result is safe to put in a page. Each method
  * throws a {@link TexException} that names the fault if the source is not in the subset.
  */
 public final class Tex {
     public static final int MAX_LENGTH = 4000;
+
+    private static final int LONGEST_SYMBOL = 40;
+    private static final int MOST_SYMBOLS = 4000;
+
+    /** A page sets the same few symbols hundreds of times. */
+    private static final Map<String, String> SYMBOLS = new ConcurrentHashMap<>();
 
     private Tex() {}
 
@@ -16,7 +25,12 @@ public final class Tex {
 
     /** One MathML element, to be placed inside a larger formula. */
     public static String fragment(String tex) {
-        return parse(tex).markup();
+        if (tex.length() > LONGEST_SYMBOL) {
+            return parse(tex).markup();
+        } else if (SYMBOLS.size() >= MOST_SYMBOLS) {
+            SYMBOLS.clear();
+        }
+        return SYMBOLS.computeIfAbsent(tex, symbol -> parse(symbol).markup());
     }
 
     /** One line of unescaped text, such as {@code τ = P/(2A)}, for places that cannot hold markup. */

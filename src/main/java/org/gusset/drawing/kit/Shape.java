@@ -203,13 +203,16 @@ public final class Shape {
         List<Segment> chords = new ArrayList<>();
         Box bounds = bounds();
         double[] crossings = new double[edges.size()];
+        // Every row is tried against every edge, and most edges miss it.
+        double[] starts = edges.stream().mapToDouble(edge -> edge.from().y()).toArray();
+        double[] ends = edges.stream().mapToDouble(edge -> edge.to().y()).toArray();
         for (long row = (long) Math.floor(bounds.bottom() / spacing); row * spacing <= bounds.top(); row++) {
             double y = (row + 0.5) * spacing;
             int found = 0;
-            for (Segment edge : edges) {
-                Point from = edge.from();
-                Point to = edge.to();
-                if ((from.y() <= y) != (to.y() <= y)) {
+            for (int edge = 0; edge < starts.length; edge++) {
+                if ((starts[edge] <= y) != (ends[edge] <= y)) {
+                    Point from = edges.get(edge).from();
+                    Point to = edges.get(edge).to();
                     crossings[found++] = from.x() + (y - from.y()) / (to.y() - from.y()) * (to.x() - from.x());
                 }
             }

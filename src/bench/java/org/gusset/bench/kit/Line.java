@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One kept-alive connection to a loopback port, for one thread. It never sends a request twice. */
 public final class Line implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = 60_000;
+    private static final int PATIENCE_MILLIS = 180_000;
     private static final Http1Config BUFFERS =
             Http1Config.custom().setBufferSize(32 * 1024).build();
 

@@ -9,6 +9,7 @@ import org.gusset.bench.campus.Audit;
 import org.gusset.bench.campus.Bank;
 import org.gusset.bench.campus.Campus;
 import org.gusset.bench.campus.Course;
+import org.gusset.bench.campus.Mending;
 import org.gusset.bench.campus.Student;
 import org.gusset.bench.kit.Options;
 import org.gusset.bench.kit.Report;
@@ -21,6 +22,7 @@ public final class LoadRun {
             List.of("first-minute", "test", "submissions", "deadline", "examples", "pages", "remark");
 
     private final Report report = new Report();
+    private final Bank bank = new Bank();
     private final List<String> rows;
     private final Stage stage;
     private final Server server;
@@ -63,12 +65,12 @@ public final class LoadRun {
         server.embeddedDatabase().requireDurable();
         report.note("Filling the database.");
         Campus campus =
-                new Campus(server.embeddedDatabase(), new Bank(), Math.max(homework.students(), term.students()));
+                new Campus(server.embeddedDatabase(), bank, Math.max(homework.students(), term.students()));
         campus.handOut(homework, 0);
         campus.handOut(twin, 0);
         campus.timed(campus.open(test), 60);
         campus.handOut(term, Bank.TRIES);
-        campus.handOut(mended, 20);
+        campus.handOut(mended, Remarking.SUBMISSIONS_EACH);
         campus.settle();
         server.stop();
         return campus;
@@ -95,6 +97,9 @@ public final class LoadRun {
         }
         if (begins("pages")) {
             new StaffPages(stage, campus.lecturer(), term, term.students() * term.items() * Bank.TRIES).run();
+        }
+        if (begins("remark")) {
+            Remarking.run(stage, campus.lecturer(), mended, new Mending(bank, server.embeddedDatabase()));
         }
         if (students.stream().anyMatch(student -> student.submitted() > 0)) {
             new Audit(homework, students, server.embeddedDatabase(), campus.lecturer(), server.port())

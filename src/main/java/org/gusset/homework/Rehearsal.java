@@ -96,7 +96,8 @@ class Rehearsal {
 
     /** Takes a round for each student at work, so that a quiet site starts at once. Returns how many were marked. */
     int rehearse(List<OpenItem> items) {
-        long rounds = Math.min(MOST_ROUNDS, items.stream().mapToLong(OpenItem::students).sum());
+        long rounds = Math.min(
+                MOST_ROUNDS, items.stream().mapToLong(OpenItem::students).sum());
         long began = System.nanoTime();
         int marked = 0;
         for (int round = 0; round < rounds && System.nanoTime() - began < LONGEST.toNanos(); round++) {
@@ -114,7 +115,8 @@ class Rehearsal {
     private Outcome submit(OpenItem open) {
         Account lecturer = accounts.find(open.lecturerId()).orElseThrow();
         Assignments.Placed placed = assignments.place(open.itemId(), lecturer);
-        long workId = variants.workOn(placed.item(), placed.assignment().asStaff().member());
+        long workId =
+                variants.workOn(placed.item(), placed.assignment().asStaff().member());
         forget();
         Paper paper = desk.paper(lecturer, workId);
         Edit edit = Edit.of(nearlyRight(paper.posed()), paper.work().draft().revision());

@@ -50,8 +50,8 @@ class OuterScopes implements ValueResolver {
             return Results.notFound(name);
         } else if (scope.getData() instanceof Mapper names && names.appliesTo(name)) {
             return names.getAsync(name)
-                    .thenCompose(
-                            value -> Results.isNotFound(value) ? find(name, scope.getParent()) : CompletedStage.of(value));
+                    .thenCompose(value ->
+                            Results.isNotFound(value) ? find(name, scope.getParent()) : CompletedStage.of(value));
         }
         return scope.getData() == null || scope.getData() instanceof Mapper
                 ? find(name, scope.getParent())

@@ -28,7 +28,8 @@ class RehearsalTest {
         Work before = student.paper().work();
 
         assertThat(open(itemId))
-                .containsExactly(new Rehearsal.OpenItem(itemId, lesson.lecturer().id(), 1));
+                .containsExactly(
+                        new Rehearsal.OpenItem(itemId, lesson.lecturer().id(), 1));
         assertThat(rehearsal.rehearse(open(itemId))).isOne();
 
         assertThat(student.paper().work()).isEqualTo(before);

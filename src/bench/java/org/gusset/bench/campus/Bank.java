@@ -90,7 +90,8 @@ public final class Bank {
 
     private static String form(Script script, int filled) {
         Map<String, String> fields = new LinkedHashMap<>();
-        script.answers().forEach((part, typed) -> fields.put(Answers.FIELD + part, fields.size() < filled ? typed : ""));
+        script.answers()
+                .forEach((part, typed) -> fields.put(Answers.FIELD + part, fields.size() < filled ? typed : ""));
         return Browser.encode(fields);
     }
 }

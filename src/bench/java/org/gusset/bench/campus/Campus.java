@@ -62,7 +62,8 @@ public final class Campus {
 
     /** Opens the course with its sets: due tomorrow, with any number of tries, of which the last counts. */
     public Course open(Course course) throws SQLException {
-        execute("""
+        execute(
+                """
                 insert into course (id, title, code, time_zone, join_code, created_at)
                 values (%1$d, 'Benchmark course', 'B%1$d', 'UTC', 'B%1$d', now());
                 insert into membership (course_id, account_id, role, joined_at)
@@ -77,7 +78,16 @@ public final class Campus {
                 insert into set_item (id, set_id, position, weight, title, version, method_id, removed)
                 overriding system value
                 select %5$d + n, %3$d + n / %7$d, n %% %7$d, %8$d, q.title, q.version, q.method_id, false
-                from generate_series(0, %6$d - 1) n join bench.question q on q.question = n %% %9$d""", course.id(), Course.account(course.students() - 1), course.set(0), course.sets(), course.item(0), course.items(), course.itemsInASet(), Course.WEIGHT, bank.size());
+                from generate_series(0, %6$d - 1) n join bench.question q on q.question = n %% %9$d""",
+                course.id(),
+                Course.account(course.students() - 1),
+                course.set(0),
+                course.sets(),
+                course.item(0),
+                course.items(),
+                course.itemsInASet(),
+                Course.WEIGHT,
+                bank.size());
         return course;
     }
 
@@ -91,7 +101,8 @@ public final class Campus {
     public Course handOut(Course course, int submissions) throws SQLException {
         open(course);
         String last = "t.try = " + (submissions - 1) % Bank.TRIES;
-        execute("""
+        execute(
+                """
                 insert into work (id, item_id, account_id, trial, version, variant, drawn_at, inherited_credit,
                     inherited_tries, draft, revision, page, sequence, set_aside, hints, tries, credit, counted,
                     saved_at, submitted_at)
@@ -110,7 +121,18 @@ public final class Campus {
                 from work w cross join generate_series(1, %5$d) n
                 join bench.try t on t.question = (w.item_id - %3$d) %% %7$d
                     and t.variant = (w.account_id - %4$d) %% %8$d and t.try = (n - 1) %% %10$d
-                where %11$s""", course.work(0, 0), course.students(), course.item(0), Course.account(0), submissions, course.items(), bank.size(), Bank.VARIANTS, last, Bank.TRIES, course.ownsWork());
+                where %11$s""",
+                course.work(0, 0),
+                course.students(),
+                course.item(0),
+                Course.account(0),
+                submissions,
+                course.items(),
+                bank.size(),
+                Bank.VARIANTS,
+                last,
+                Bank.TRIES,
+                course.ownsWork());
         return course;
     }
 
@@ -140,7 +162,12 @@ public final class Campus {
                 Bank.Question question = bank.questions.get(q);
                 String version = question.exercise().sources().version();
                 add(versions, version, question.exercise().sources().toText());
-                add(questions, q, question.problem().title(), version, question.problem().method().id());
+                add(
+                        questions,
+                        q,
+                        question.problem().title(),
+                        version,
+                        question.problem().method().id());
                 for (int v = 0; v < Bank.VARIANTS; v++) {
                     Bank.Drawn drawn = question.variants().get(v);
                     add(variants, q, v, drawn.variant());

@@ -64,7 +64,8 @@ public final class Mending {
         database.eachRow(Report.format(REMARKED, course.ownsWork()), row -> {
             int variant = (int) (row.getLong(1) - Course.account(0)) % Bank.VARIANTS;
             int attempt = (row.getInt(2) - 1) % Bank.TRIES;
-            String earlier = question.variants().get(variant).tries().get(attempt).fingerprint();
+            String earlier =
+                    question.variants().get(variant).tries().get(attempt).fingerprint();
             counts[0]++;
             counts[1] += row.getString(3).equals(expected.get(variant).get(attempt)) ? 1 : 0;
             counts[2] += row.getString(3).equals(earlier) ? 0 : 1;

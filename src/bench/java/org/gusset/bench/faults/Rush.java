@@ -1,6 +1,7 @@
 package org.gusset.bench.faults;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +13,7 @@ import org.gusset.bench.kit.Crowd;
 import org.gusset.bench.kit.Line;
 import org.gusset.bench.kit.Reply;
 import org.gusset.bench.kit.Unexpected;
-import org.jsoup.nodes.Document;
+import org.gusset.exercise.Answers;
 
 /**
  * Students who save drafts and submit without a pause, and send each submission again until it is acknowledged. One
@@ -111,10 +112,13 @@ final class Rush {
     private boolean submitByForm(Student student, Line line) throws IOException {
         Reply reply = throughProxy(student.sendWithoutScript(line));
         if (reply.status() == 503) {
-            Document page = reply.expect(503, OUTAGE).page();
-            student.typed().forEach((part, typed) -> Unexpected.unless(
-                    page.getElementsByAttributeValue("name", "answer." + part).val().equals(typed),
-                    "What was typed was not handed back"));
+            Map<String, List<String>> form = new HashMap<>();
+            reply.expect(503, OUTAGE)
+                    .page()
+                    .select("main form input")
+                    .forEach(field -> form.put(field.attr("name"), List.of(field.val())));
+            Unexpected.unless(
+                    Answers.fromForm(form).byPart().equals(student.typed()), "What was typed was not handed back");
             handedBack.incrementAndGet();
             return false;
         }

@@ -32,7 +32,8 @@ final class Deadline {
         Timings timings = run(stage, students, stage.seconds(40), 2);
         stage.report()
                 .row(
-                        Report.format("%,d students, each submitting every 5 s with two drafts between", students.size()),
+                        Report.format(
+                                "%,d students, each submitting every 5 s with two drafts between", students.size()),
                         timings.toString(),
                         "p99 at most 100 ms, no errors",
                         timings.isClean() && timings.millis(99) <= 100);

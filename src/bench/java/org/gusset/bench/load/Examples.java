@@ -28,7 +28,8 @@ final class Examples {
 
     private record Example(Method method, String symbol, Quantity published) {
         Quantity lowered(double share) {
-            return new Quantity(Numbers.round(published.value() * (1 - share * MOST_CHANGE), FIGURES), published.unit());
+            return new Quantity(
+                    Numbers.round(published.value() * (1 - share * MOST_CHANGE), FIGURES), published.unit());
         }
 
         boolean isWorkable() {
@@ -45,7 +46,8 @@ final class Examples {
         int fetch(Line line, Browser reader) throws IOException {
             Quantity fresh = lowered(ThreadLocalRandom.current().nextDouble(0.01, 1));
             String typed = Numbers.plain(fresh.value(), FIGURES);
-            String query = Browser.encode(Map.of(symbol, (typed + " " + fresh.unit().text()).strip()));
+            String query =
+                    Browser.encode(Map.of(symbol, (typed + " " + fresh.unit().text()).strip()));
             return reader.get(line, "/methods/" + method.id() + "?" + query)
                     .expect(200, "value=\"" + typed)
                     .expect(200, "equation-result")

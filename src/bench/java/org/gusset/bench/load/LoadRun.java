@@ -64,8 +64,7 @@ public final class LoadRun {
         server.start();
         server.embeddedDatabase().requireDurable();
         report.note("Filling the database.");
-        Campus campus =
-                new Campus(server.embeddedDatabase(), bank, Math.max(homework.students(), term.students()));
+        Campus campus = new Campus(server.embeddedDatabase(), bank, Math.max(homework.students(), term.students()));
         campus.handOut(homework, 0);
         campus.handOut(twin, 0);
         campus.timed(campus.open(test), 60);

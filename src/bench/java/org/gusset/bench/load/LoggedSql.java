@@ -22,8 +22,8 @@ import org.gusset.bench.kit.Timings;
  * @param parameters {@code $1} first; empty where the value is null
  */
 record LoggedSql(String sql, List<Optional<String>> parameters) {
-    private static final Pattern ENTRY =
-            Pattern.compile("\\[(\\d+)] (?:LOG: +(?:statement|execute [^:]*)|DETAIL: +([Pp]arameters)): (.*)", Pattern.DOTALL);
+    private static final Pattern ENTRY = Pattern.compile(
+            "\\[(\\d+)] (?:LOG: +(?:statement|execute [^:]*)|DETAIL: +([Pp]arameters)): (.*)", Pattern.DOTALL);
     private static final Pattern PARAMETER = Pattern.compile("\\$\\d+ = (?:NULL|'((?:[^']++|'')*+)')");
 
     /** The transactions of one request, told from those of background jobs by the values that they hold. */

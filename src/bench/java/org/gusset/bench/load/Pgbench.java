@@ -67,7 +67,8 @@ final class Pgbench {
     /** Each client has rows of its own, past the one that was logged. */
     private String rows() {
         long rowsEach = ((long) course.items() * course.students() - 1) / Stage.CONNECTIONS;
-        return Report.format("""
+        return Report.format(
+                """
                 \\set visit :turn / %1$d
                 \\set row 1 + :client_id + %2$d * (:visit %% %3$d)
                 \\set number 1 + :turn %% %1$d + %1$d * (:visit / %3$d)
@@ -75,7 +76,14 @@ final class Pgbench {
                 \\set item %5$d + :row / %6$d
                 \\set account %7$d + :row %% %6$d
                 \\set turn :turn + 1
-                """, Bank.TRIES, Stage.CONNECTIONS, rowsEach, course.work(0, 0), course.item(0), course.students(), Course.account(0));
+                """,
+                Bank.TRIES,
+                Stage.CONNECTIONS,
+                rowsEach,
+                course.work(0, 0),
+                course.item(0),
+                course.students(),
+                Course.account(0));
     }
 
     /** The JDBC driver sends BEGIN together with the statement after it, and so does this. */

@@ -29,7 +29,9 @@ record StaffPages(Stage stage, Browser lecturer, Course term, int submissions) {
             for (int turn = 0; turn < WARM_UP + MEASURED; turn++) {
                 String address = path.apply(turn);
                 (turn < WARM_UP ? warmUp : timings)
-                        .time(System.nanoTime(), () -> lecturer.get(line, address).expect(200, proof));
+                        .time(
+                                System.nanoTime(),
+                                () -> lecturer.get(line, address).expect(200, proof));
             }
         }
         stage.report().note("%s, warm-up: %s", page, warmUp);

@@ -49,7 +49,8 @@ public final class MarkingRun {
         return switch (benchmark) {
             case "mostParts" -> Papers.mostParts().description();
             case "mostSizes" -> Papers.mostSizes().description();
-            default -> "Ten parts with a carried error, mean of " + Papers.tenPart().size() + " problems";
+            default ->
+                "Ten parts with a carried error, mean of " + Papers.tenPart().size() + " problems";
         };
     }
 }

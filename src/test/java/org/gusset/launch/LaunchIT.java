@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gusset.support.Fixtures;
+import org.gusset.support.LocalProvider;
 import org.gusset.support.PackagedServer;
 import org.gusset.support.Reply;
 import org.gusset.support.WebClient;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LaunchIT {
     private static final String EMAIL = "administrator@example.edu";
+    private static final String SITE = "https://gusset.example.edu";
 
     @TempDir
     Path folder;
@@ -33,8 +35,9 @@ class LaunchIT {
                     .start();
             assertThat(server.output())
                     .contains("Listening on: " + server.address())
-                    .doesNotContain("/setup/");
+                    .doesNotContain("/setup/", "WARN");
             WebClient demo = server.client();
+            assertThat(demo.get("/login").body()).doesNotContain("/login/sso", "/reset");
             assertThat(demo.follow(demo.post("/demo/lecturer", "next", "/courses"))
                             .text())
                     .contains("DEMO 301");
@@ -54,8 +57,14 @@ class LaunchIT {
             server.kill();
             killDatabase(server);
 
-            server.start();
+            withProvider(server, server.address(), "http://127.0.0.1:" + PackagedServer.freePort())
+                    .with("GUSSET_RECOVER_ADMINISTRATOR", EMAIL)
+                    .start();
             assertThat(server.output()).doesNotContain("/setup/");
+            assertThat(server.client().get("/login/sso").text()).as("a provider that is down").contains("cannot be reached");
+            server.client().signIn(EMAIL, Fixtures.PASSWORD);
+            String recovery = server.output().replaceFirst("(?s).*(/password/\\S+).*", "$1");
+            assertThat(server.client().get(recovery).text()).contains("Choose a password", EMAIL);
             assertThat(administrator.get("/courses").text()).contains("Kept");
             assertThat(new PackagedServer(folder.resolve("second"))
                             .with("GUSSET_DATA", server.dataFolder().toString())
@@ -77,8 +86,11 @@ class LaunchIT {
 
     @Test
     void aSecondServerIsNoDemoByDefaultAndCanUseAnExternalDatabase() throws Exception {
-        try (PackagedServer first = new PackagedServer(folder.resolve("first"));
+        try (LocalProvider provider = new LocalProvider(SITE + "/login/sso/callback");
+                PackagedServer first = new PackagedServer(folder.resolve("first"));
                 PackagedServer second = new PackagedServer(folder.resolve("second"))) {
+            withProvider(first, SITE, provider.issuer());
+            withProvider(second, SITE, provider.issuer());
             assertThat(first.start().client().get("/").text()).doesNotContainIgnoringCase("demo");
             WebClient administrator = createAdministrator(first);
             Path postgres = first.dataFolder().resolve("postgres");
@@ -88,7 +100,6 @@ class LaunchIT {
             second.with("QUARKUS_DATASOURCE_JDBC_URL", "jdbc:postgresql://127.0.0.1:" + port + "/postgres")
                     .with("QUARKUS_DATASOURCE_USERNAME", "gusset")
                     .with("QUARKUS_DATASOURCE_PASSWORD", Files.readString(postgres.resolve("password")))
-                    .with("GUSSET_URL", "https://gusset.example.edu")
                     .start();
 
             WebClient moved = second.client()
@@ -99,6 +110,12 @@ class LaunchIT {
             assertThat(second.client().get("/login").header("Set-Cookie")).contains("Secure");
             assertThat(moved.get("/account").text()).contains(EMAIL);
             assertThat(second.dataFolder()).doesNotExist();
+
+            WebClient newcomer = first.client();
+            String answer = WebClient.at(provider.issuer()).follow(newcomer.get("/login/sso")).location();
+            assertThat(newcomer.get(answer.replace(SITE, second.address())).location()).as("single sign-on, begun on one server and continued on the other").isEqualTo("/login/sso/link");
+            newcomer.post("/login/sso/link", "username", EMAIL, "password", Fixtures.PASSWORD);
+            assertThat(newcomer.get(second.address() + "/account").text()).contains(EMAIL, "Unlink");
 
             first.stop();
             Reply outage = moved.get("/account");
@@ -139,12 +156,20 @@ class LaunchIT {
         "QUARKUS_HTTP_PORT, eighty",
         "GUSSET_URL, example.edu",
         "GUSSET_DATA, ''",
+        "GUSSET_OIDC_CLIENT_ID, gusset",
         "QUARKUS_DATASOURCE_JDBC_URL, postgres://localhost/gusset"
     })
     void aWrongSettingIsNamed(String name, String value) throws Exception {
         assertThat(new PackagedServer(folder).with(name, value).failToStart())
                 .hasLineCount(1)
                 .contains(name);
+    }
+
+    private static PackagedServer withProvider(PackagedServer server, String site, String issuer) {
+        return server.with("GUSSET_URL", site)
+                .with("GUSSET_OIDC_ISSUER", issuer)
+                .with("GUSSET_OIDC_CLIENT_ID", LocalProvider.CLIENT_ID)
+                .with("GUSSET_OIDC_CLIENT_SECRET", LocalProvider.CLIENT_SECRET);
     }
 
     private static WebClient createAdministrator(PackagedServer server) throws IOException {

@@ -7,8 +7,8 @@ import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.util.Map;
 
 /** An identity provider and an SMTP server on loopback, started once for all tests and given to fields of their types. */
-@QuarkusTestResource(LocalServices.class)
-public class LocalServices implements QuarkusTestResourceLifecycleManager {
+@QuarkusTestResource(SignInServices.class)
+public class SignInServices implements QuarkusTestResourceLifecycleManager {
     private LocalProvider provider;
     private GreenMail mail;
 

@@ -62,6 +62,7 @@ public final class Backup {
     public Summary toStream(OutputStream stream) throws BackupFailure, IOException, SQLException {
         try (Transaction snapshot = new Transaction(database)) {
             Sql.run(database, "set transaction isolation level repeatable read, read only");
+            Sql.run(database, "set local time zone 'UTC'");
             int schemaVersion = Migrations.versionOf(database);
             if (schemaVersion == 0) {
                 throw new BackupFailure("the database holds no Gusset site");

@@ -65,6 +65,11 @@ public record WorkRecord(
     /** An override, with the submissions in which it holds. */
     public record Note(long id, String part, String marks, String where, String comment, String author, String time) {}
 
+    /** The question in the version that marks this submission. */
+    public Posed posedFor(Submission submission) {
+        return script.posed(submission);
+    }
+
     /** As they are now marked, the earliest first. */
     public List<Submission> submissions() {
         return script.history().inForce();

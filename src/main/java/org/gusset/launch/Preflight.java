@@ -6,6 +6,8 @@ import java.net.ServerSocket;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import org.gusset.database.Migrations;
 
 /** Tries the settings, the port and the database before Quarkus does, to fail sooner and in plainer words. */
@@ -64,9 +66,25 @@ final class Preflight {
         }
     }
 
+    private static void checkFit(Connection database) throws Failure, SQLException {
+        try (Statement statement = database.createStatement();
+                ResultSet facts = statement.executeQuery(
+                        "select has_schema_privilege(current_schema(), 'create'), current_setting('server_encoding')")) {
+            facts.next();
+            if (!facts.getBoolean(1)) {
+                throw new Failure("the database's user may not create tables; make it the owner of the database");
+            }
+            // Any other would refuse, or miscount, some of what students type.
+            if (!facts.getString(2).equals("UTF8")) {
+                throw new Failure("the database is encoded as " + facts.getString(2) + "; create one that is UTF8");
+            }
+        }
+    }
+
     private void checkDatabase() throws Failure {
         Database database = new Database(settings);
         try (Connection connection = database.open()) {
+            checkFit(connection);
             if (Migrations.versionOf(connection) > Migrations.latestVersion()) {
                 throw new Failure("a later version of Gusset has upgraded this database; run that version, or restore"
                         + " a backup from before the upgrade");

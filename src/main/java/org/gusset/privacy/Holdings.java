@@ -24,6 +24,21 @@ final class Holdings {
             impersonal("exercise_version"),
             // Counts under a hash, which lapse within minutes.
             impersonal("guess_count"),
+            deleted("outside_arrival", "subject in (select subject from outside_identity where " + OWN + ")"),
+            // What they did to others' marks stays, under their nameless account.
+            deleted("audit_entry", "student_id = :person or " + OWN_WORK),
+            deleted("part_override", OWN_WORK),
+            deleted("remarking", OWN_WORK),
+            deleted("mark_query", OWN_WORK).downloadedAs("queries", """
+                    select q.work_id as work, q.message, q.asked_at from mark_query q join work w on w.id = q.work_id
+                    where w.account_id = :person order by q.id"""),
+            deleted("revision_progress", OWN),
+            deleted("work_digest", OWN_WORK),
+            deleted("paper_entry", OWN_WORK),
+            deleted("paper_copy", "code in (select code from paper_issue where " + OWN + ")"),
+            deleted("paper_issue", OWN),
+            // An uploaded sheet names them. One that is being marked is left to finish, and goes within a day.
+            deleted("paper_job", "kind <> 'PRINT' and state <> 'RUNNING' and set_id in (select id from problem_set where " + OWN_COURSES + ")"),
             deleted("submission", OWN_WORK).downloadedAs("submissions", """
                     select s.work_id as work, s.number, s.submitted_at, s.late, s.automatic as marked_when_time_ran_out,
                            (select json_object_agg(p ->> 'part', p ->> 'typed') from jsonb_array_elements(s.parts) p) as typed

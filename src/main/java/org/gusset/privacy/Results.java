@@ -17,6 +17,8 @@ import org.gusset.homework.Submission;
 import org.gusset.homework.WorkRecord;
 import org.gusset.web.Refusal;
 import org.hibernate.Session;
+import org.gusset.queries.MarkQueries;
+import org.gusset.queries.MarkQuery;
 import org.jspecify.annotations.Nullable;
 
 /** A person's questions and marks. It opens each as their own page does, and so shows no more than that would. */
@@ -28,7 +30,7 @@ class Results {
 
     /** @param mark null while verdicts are withheld */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Result(long work, String statement, @Nullable String mark, List<Try> submissions) {}
+    record Result(long work, String statement, @Nullable String mark, List<Try> submissions, List<WorkRecord.Note> overrides, List<String> replies) {}
 
     record Try(int number, List<Answer> answers) {}
 
@@ -37,10 +39,12 @@ class Results {
 
     private final EntityManager database;
     private final Records records;
+    private final MarkQueries queries;
 
-    Results(EntityManager database, Records records) {
+    Results(EntityManager database, Records records, MarkQueries queries) {
         this.database = database;
         this.records = records;
+        this.queries = queries;
     }
 
     List<Result> of(Account person) {
@@ -51,7 +55,7 @@ class Results {
                         .getResultList());
         return workIds.stream()
                 .flatMap(id -> open(id, person).stream())
-                .map(Results::result)
+                .map(this::result)
                 .toList();
     }
 
@@ -63,14 +67,23 @@ class Results {
         }
     }
 
-    private static Result result(WorkRecord record) {
+    private Result result(WorkRecord record) {
         return new Result(
                 record.work().id(),
                 statement(record.posed()),
                 record.showsVerdicts() ? record.mark() : null,
                 record.submissions().stream()
                         .map(submission -> describe(record, submission))
-                        .toList());
+                        .toList(),
+                record.overrides(),
+                record.showsVerdicts() ? replies(record) : List.of());
+    }
+
+    private List<String> replies(WorkRecord record) {
+        return queries.about(record.work().id()).stream()
+                .filter(query -> !query.isOpen())
+                .map(MarkQuery::reply)
+                .toList();
     }
 
     private static String statement(Posed posed) {
@@ -83,12 +96,12 @@ class Results {
         return new Try(
                 submission.number(),
                 submission.marking().parts().stream()
-                        .map(mark -> answer(record, mark))
+                        .map(mark -> answer(record, submission, mark))
                         .toList());
     }
 
-    private static Answer answer(WorkRecord record, PartMark mark) {
-        String given = Sheets.inWords(record.posed(), mark.typed());
+    private static Answer answer(WorkRecord record, Submission submission, PartMark mark) {
+        String given = Sheets.inWords(record.posedFor(submission), mark.typed());
         return record.showsVerdicts()
                 ? new Answer(mark.part(), given, mark.verdict().label(), mark.message())
                 : new Answer(mark.part(), given, "", "");

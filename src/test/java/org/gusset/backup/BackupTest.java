@@ -28,6 +28,7 @@ import org.gusset.database.Migrations;
 import org.gusset.exercise.Answers;
 import org.gusset.homework.Classes;
 import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
 import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
@@ -152,6 +153,39 @@ class BackupTest {
 
             restore.from(old, true);
             assertThat(target.column("select title from course")).containsExactly("Test Course");
+        }
+    }
+
+    /** LaunchIT goes on to read the oldest one's marks and submissions from its pages. */
+    @Test
+    void everyKeptDatabaseOpensWhole() throws Exception {
+        assertThat(KeptDatabase.all()).isNotEmpty();
+        for (KeptDatabase kept : KeptDatabase.all()) {
+            BackupFile file = BackupFile.open(kept.backup(), "the kept database");
+            try (ScratchDatabase target = new ScratchDatabase(live)) {
+                new Restore(target.connection).from(file, false);
+                // The file's own rows, as text, to compare with what the migrations have made of them.
+                file.readInto(new BackupFile.Receiver() {
+                    private final List<String> rows = new ArrayList<>();
+                    private Table table = new Table("", List.of());
+
+                    @Override
+                    public void beginTable(Table next) {
+                        table = next;
+                        rows.clear();
+                    }
+
+                    @Override
+                    public void row(String row) {
+                        rows.add(row);
+                    }
+
+                    @Override
+                    public void endTable() throws SQLException {
+                        assertThat(target.copyOf(table)).as(table.name()).containsAll(rows);
+                    }
+                });
+            }
         }
     }
 

@@ -8,6 +8,10 @@ import java.util.Properties;
 import java.util.TreeMap;
 import javax.sql.DataSource;
 import org.gusset.database.EmbeddedDriver;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.postgresql.PGConnection;
 import org.gusset.support.Fixtures;
 
 /** An empty database beside the tests' own, whose owner is no superuser, as on a college's database server. */
@@ -39,6 +43,18 @@ final class ScratchDatabase implements AutoCloseable {
 
     List<String> column(String query) throws SQLException {
         return Sql.column(connection, query);
+    }
+
+    /** A table's rows as a backup would hold them. */
+    List<String> copyOf(Table table) throws SQLException {
+        Sql.run(connection, "set time zone 'UTC'");
+        StringWriter rows = new StringWriter();
+        try {
+            connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + table.inSql() + " to stdout", rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return rows.toString().lines().toList();
     }
 
     /** A digest of each table, found otherwise than a backup finds them. */

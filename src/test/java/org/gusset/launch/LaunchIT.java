@@ -18,6 +18,12 @@ import org.gusset.support.WebClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.gusset.backup.KeptDatabase;
+import org.gusset.site.Secrets;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LaunchIT {
@@ -85,43 +91,59 @@ class LaunchIT {
     }
 
     @Test
-    void aSecondServerIsNoDemoByDefaultAndCanUseAnExternalDatabase() throws Exception {
-        try (LocalProvider provider = new LocalProvider(SITE + "/login/sso/callback");
-                PackagedServer first = new PackagedServer(folder.resolve("first"));
-                PackagedServer second = new PackagedServer(folder.resolve("second"))) {
-            withProvider(first, SITE, provider.issuer());
-            withProvider(second, SITE, provider.issuer());
+    void aKeptDatabaseOpensAndMovesFromEmbeddedToExternalWithItsMarks() throws Exception {
+        KeptDatabase kept = KeptDatabase.all().get(0);
+        String backup = folder.resolve("site backup.gz").toString();
+        try (PackagedServer first = new PackagedServer(folder.resolve("first")).with("GUSSET_LMS_ROUND", "off");
+                PackagedServer second = new PackagedServer(folder.resolve("second")).with("GUSSET_LMS_ROUND", "off")) {
+            assertThat(first.run(1, "backup", backup)).hasLineCount(1).contains("no database", "GUSSET_DATA");
+            assertThat(first.run(0, "restore", kept.backup().toString())).hasLineCount(1).startsWith("Restored");
             assertThat(first.start().client().get("/").text()).doesNotContainIgnoringCase("demo");
-            WebClient administrator = createAdministrator(first);
-            Path postgres = first.dataFolder().resolve("postgres");
-            String port = Files.readAllLines(postgres.resolve("cluster/postmaster.pid"))
-                    .get(3);
+            assertThat(first.client().get("/q/metrics").status()).isEqualTo(404);
+            WebClient lecturer = first.client().signIn(kept.lecturer(), Fixtures.PASSWORD);
+            assertThat(kept.pagesNow(lecturer)).isEqualTo(kept.pagesThen());
+            assertThat(first.run(0, "backup", backup)).hasLineCount(1).startsWith("Backed up");
 
-            second.with("QUARKUS_DATASOURCE_JDBC_URL", "jdbc:postgresql://127.0.0.1:" + port + "/postgres")
-                    .with("QUARKUS_DATASOURCE_USERNAME", "gusset")
-                    .with("QUARKUS_DATASOURCE_PASSWORD", Files.readString(postgres.resolve("password")))
-                    .start();
-
-            WebClient moved = second.client()
-                    .with(
-                            "Cookie",
-                            "gusset-sign-in="
-                                    + administrator.cookie("gusset-sign-in").orElseThrow());
+            String password = Secrets.next().substring(0, 20);
+            second.with("QUARKUS_DATASOURCE_JDBC_URL", createDatabase(first, password) + "?password=" + password)
+                    .with("QUARKUS_DATASOURCE_USERNAME", "college").with("GUSSET_URL", SITE)
+                    .run(0, "restore", backup);
+            String signIn = lecturer.cookie("gusset-sign-in").orElseThrow();
+            WebClient moved = second.start().client().with("Cookie", "gusset-sign-in=" + signIn);
             assertThat(second.client().get("/login").header("Set-Cookie")).contains("Secure");
-            assertThat(moved.get("/account").text()).contains(EMAIL);
+            assertThat(kept.pagesNow(moved)).isEqualTo(kept.pagesThen());
             assertThat(second.dataFolder()).doesNotExist();
-
-            WebClient newcomer = first.client();
-            String answer = WebClient.at(provider.issuer()).follow(newcomer.get("/login/sso")).location();
-            assertThat(newcomer.get(answer.replace(SITE, second.address())).location()).as("single sign-on, begun on one server and continued on the other").isEqualTo("/login/sso/link");
-            newcomer.post("/login/sso/link", "username", EMAIL, "password", Fixtures.PASSWORD);
-            assertThat(newcomer.get(second.address() + "/account").text()).contains(EMAIL, "Unlink");
 
             first.stop();
             Reply outage = moved.get("/account");
             assertThat(outage.status()).isEqualTo(503);
             assertThat(outage.text("main")).contains("cannot reach its database");
             assertThat(moved.get("/q/health/ready").status()).isEqualTo(503);
+            assertThat(moved.get("/q/health/live").status()).isEqualTo(200);
+            assertThat(first.output() + second.output())
+                    .contains("The database is unavailable")
+                    .doesNotContain(password, signIn, Fixtures.PASSWORD);
+        }
+    }
+
+    @Test
+    void twoServersOnOneDatabaseShareSignInsAndSingleSignOn() throws Exception {
+        try (LocalProvider provider = new LocalProvider(SITE + "/login/sso/callback");
+                PackagedServer first = new PackagedServer(folder.resolve("first"));
+                PackagedServer second = new PackagedServer(folder.resolve("second"))) {
+            WebClient administrator = createAdministrator(withProvider(first, SITE, provider.issuer()).start());
+            withProvider(second, SITE, provider.issuer())
+                    .with("QUARKUS_DATASOURCE_JDBC_URL", databaseServer(first) + "/postgres")
+                    .with("QUARKUS_DATASOURCE_USERNAME", "gusset")
+                    .with("QUARKUS_DATASOURCE_PASSWORD", databasePassword(first))
+                    .start();
+            assertThat(administrator.get(second.address() + "/account").text()).contains(EMAIL);
+
+            WebClient newcomer = first.client();
+            String answer = WebClient.at(provider.issuer()).follow(newcomer.get("/login/sso")).location();
+            assertThat(newcomer.get(answer.replace(SITE, second.address())).location()).as("single sign-on, begun on one server and continued on the other").isEqualTo("/login/sso/link");
+            newcomer.post("/login/sso/link", "username", EMAIL, "password", Fixtures.PASSWORD);
+            assertThat(newcomer.get(second.address() + "/account").text()).contains(EMAIL, "Unlink");
         }
     }
 
@@ -157,6 +179,7 @@ class LaunchIT {
         "GUSSET_URL, example.edu",
         "GUSSET_DATA, ''",
         "GUSSET_OIDC_CLIENT_ID, gusset",
+        "GUSSET_METRICS_TOKEN, short",
         "QUARKUS_DATASOURCE_JDBC_URL, postgres://localhost/gusset"
     })
     void aWrongSettingIsNamed(String name, String value) throws Exception {
@@ -184,6 +207,25 @@ class LaunchIT {
                 .isEqualTo("/admin/accounts");
         assertThat(server.client().get(link).status()).isEqualTo(410);
         return client;
+    }
+
+    /** A database with an ordinary owner, on the other server's PostgreSQL. Returns its URL. */
+    private static String createDatabase(PackagedServer host, String password) throws IOException, SQLException {
+        String server = databaseServer(host);
+        try (Connection owner = DriverManager.getConnection(server + "/postgres", "gusset", databasePassword(host));
+                Statement statement = owner.createStatement()) {
+            statement.execute("create role college login password '" + password + "'");
+            statement.execute("create database moved owner college");
+        }
+        return server + "/moved";
+    }
+
+    private static String databaseServer(PackagedServer host) throws IOException {
+        return "jdbc:postgresql://127.0.0.1:" + Files.readAllLines(host.dataFolder().resolve("postgres/cluster/postmaster.pid")).get(3);
+    }
+
+    private static String databasePassword(PackagedServer host) throws IOException {
+        return Files.readString(host.dataFolder().resolve("postgres/password"));
     }
 
     private static void killDatabase(PackagedServer server) throws IOException {

@@ -29,6 +29,8 @@ import org.gusset.support.Tab;
 import org.gusset.support.WebClient;
 import org.gusset.web.Refusal;
 import org.hibernate.Session;
+import org.gusset.backup.SiteUse;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -48,6 +50,9 @@ class PrivacyTest {
 
     @Inject
     Sets sets;
+
+    @Inject
+    SiteUse site;
 
     @Inject
     Erasure erasure;
@@ -109,33 +114,36 @@ class PrivacyTest {
     }
 
     @Test
-    void aDownloadGivesNoWithheldVerdictAway() {
-        Release withheld = new Release(Release.When.WITHHELD, Release.When.WITHHELD, false);
-        Sitter student = classes.sitter(classes.lesson(classes.usualRules().with(withheld)));
-        Answers wrong = student.wrongAt("T_m");
-        student.submit(wrong);
+    void aDownloadGivesNoWithheldVerdictAway() throws IOException {
+        Lesson lesson = classes.lesson(classes.usualRules());
+        Sitter student = site.use(lesson).student();
+        WebClient browser = WebClient.as(student.account());
+        assertThat(browser.get("/account/data").body()).contains(SiteUse.REPLY, SiteUse.COMMENT, "\"mark\"");
 
-        assertThat(WebClient.as(student.account()).get("/account/data").body())
-                .contains(wrong.at("T_m"), "\"statement\"")
-                .doesNotContainIgnoringCase(
-                        "correct", "follow-through", "credit", "\"mark\"", "\"verdict\"", "feedback");
+        Release withheld = new Release(Release.When.WITHHELD, Release.When.WITHHELD, false);
+        sets.change(lesson.assignment(), "Set", "", lesson.assignment().rules().with(withheld), false);
+
+        ObjectNode data = (ObjectNode) new ObjectMapper().readTree(browser.get("/account/data").body());
+        assertThat(data.remove("practice_answers").toString()).contains("13579.02468", "verdict");
+        assertThat(data.toString())
+                .contains(student.wrongAt("F_b").at("F_b"), "\"statement\"", SiteUse.QUERY)
+                .doesNotContain(SiteUse.REPLY, SiteUse.COMMENT)
+                .doesNotContainIgnoringCase("correct", "follow-through", "credit", "\"mark\"", "\"verdict\"", "feedback");
     }
 
     @Test
     void erasingAStudentLeavesNoTraceAndEverybodyElsesMarks() {
         Lesson lesson = classes.lesson(classes.usualRules());
-        Sitter student = classes.sitter(lesson);
-        Sitter classmate = classes.sitter(lesson);
-        student.submit(new Answers(Map.of("T_m", "13579.02468")));
-        classmate.submit(classmate.wrongAt("T_m"));
-        Account person = student.account();
+        SiteUse.Used used = site.use(lesson);
+        Sitter classmate = used.classmate();
+        Account person = used.student().account();
         WebClient own = WebClient.as(person);
         WebClient lecturer = WebClient.as(lesson.lecturer());
         WebClient administrator = WebClient.as(fixtures.administrator());
         String path = "/admin/accounts/" + person.id();
-        String trace = "\\m(" + person.name() + "|" + person.rollNumber() + "|13579.02468)\\M";
+        String trace = "\\m(" + person.name() + "|" + person.signInName() + ")\\M";
 
-        assertThat(lecturer.post(path + "/erase", "confirmation", person.rollNumber())
+        assertThat(lecturer.post(path + "/erase", "confirmation", person.signInName())
                         .status())
                 .isEqualTo(403);
         assertThat(administrator
@@ -145,13 +153,15 @@ class PrivacyTest {
                                 classmate.account().rollNumber())
                         .status())
                 .isEqualTo(422);
-        assertThat(tablesHolding(trace)).contains("account", "submission", "work");
+        assertThat(tablesHolding(trace)).contains("account");
+        assertThat(tablesPointingAt(person)).contains("work", "attempt", "audit_entry", "lti_score", "paper_issue");
         assertThat(administrator
-                        .post(path + "/erase", "confirmation", person.rollNumber())
+                        .post(path + "/erase", "confirmation", person.signInName())
                         .status())
                 .isEqualTo(303);
 
         assertThat(tablesHolding(trace)).isEmpty();
+        assertThat(tablesPointingAt(person)).isEmpty();
         assertThat(own.get("/account").location()).startsWith("/login");
         assertThat(lecturer.get(lesson.path() + "/marks").text("td.total")).isEqualTo("11");
         assertThat(classmate.paper().submissions()).hasSize(1);
@@ -184,6 +194,9 @@ class PrivacyTest {
         Sitter student = classes.sitter(lesson);
         student.submit(student.right());
         Account leaver = lesson.lecturer();
+        WebClient.as(leaver).post(student.path() + "/submissions/1/override", "part", "F_b", "marks", "0.5", "comment", "Copied");
+        assertThat(student.marks()).isLessThan(12);
+        String marks = String.valueOf(student.marks());
         Account successor = fixtures.lecturer();
         Account administrator = fixtures.administrator();
         try (Tab phone = Tab.phone().as(student.account()).open("/account").inspect("account-data")) {
@@ -191,7 +204,7 @@ class PrivacyTest {
                             .waitForDownload(() ->
                                     phone.page().getByText("Download my data").click())
                             .path()))
-                    .contains("12 of 12 marks");
+                    .contains(marks + " of 12 marks");
         }
         try (Tab phone = Tab.phone().as(administrator).dark();
                 Tab desktop = Tab.desktop().as(administrator)) {
@@ -212,9 +225,20 @@ class PrivacyTest {
         assertThat(courses.find(lesson.course().id(), successor).orElseThrow().role())
                 .isEqualTo(CourseRole.LECTURER);
         assertThat(WebClient.as(successor).get(lesson.path() + "/marks").text("td.total"))
-                .isEqualTo("12");
+                .isEqualTo(marks);
+        assertThat(WebClient.as(successor).get(lesson.course().path() + "/audit").text("main")).contains("Copied", "Erased person");
         assertThat(tablesHolding("\\m(" + leaver.name() + "|" + leaver.email() + ")\\M"))
                 .isEmpty();
+    }
+
+    private List<String> tablesPointingAt(Account person) {
+        return column("""
+                select cast(cast(conrelid as regclass) as text) || ' where ' || attname
+                from pg_constraint join pg_attribute on attrelid = conrelid and attnum = conkey[1]
+                where confrelid = cast('account' as regclass)""").stream()
+                .filter(key -> !column("select 'x' from " + key + " = " + person.id()).isEmpty())
+                .map(key -> key.substring(0, key.indexOf(' ')))
+                .toList();
     }
 
     private List<String> tablesHolding(String pattern) {

@@ -18,12 +18,13 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The built jar as a real process, with a port and a data folder of its own. For {@code *IT} tests. */
+/** A copy of the built package as a real process, with a port and a data folder of its own. For {@code *IT} tests. */
 public final class PackagedServer implements AutoCloseable {
-    private static final Path JAR =
-            Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath();
+    private static final Path BUILT = Path.of("target/quarkus-app");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path folder;
@@ -73,6 +74,19 @@ public final class PackagedServer implements AutoCloseable {
                 .isTrue();
         assertThat(started.exitValue()).isEqualTo(1);
         return output().strip();
+    }
+
+    /** Runs a command of the jar with this server's settings, and returns all that it printed. */
+    public String run(int status, String... arguments) throws IOException, InterruptedException {
+        Path log = folder.resolve("command.log");
+        Process command = launch(log, List.of(arguments));
+        try {
+            assertThat(command.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+            assertThat(command.exitValue()).as(Files.readString(log)).isEqualTo(status);
+            return Files.readString(log).strip();
+        } finally {
+            command.destroy();
+        }
     }
 
     public void stop() {
@@ -129,14 +143,32 @@ public final class PackagedServer implements AutoCloseable {
     }
 
     private Process launch() throws IOException {
+        process = launch(folder.resolve("output.log"), List.of());
+        return process;
+    }
+
+    /** So that nothing can rest on the project's folder or on the build's. */
+    private Path copyOfPackage() throws IOException {
+        Path copy = Files.createDirectories(folder).resolve("copied app");
+        if (!Files.exists(copy)) {
+            try (Stream<Path> files = Files.walk(BUILT)) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, copy.resolve(BUILT.relativize(file)));
+                }
+            }
+        }
+        return copy;
+    }
+
+    private Process launch(Path log, List<String> arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString())
-                .directory(Files.createDirectories(folder).toFile())
+        ProcessBuilder builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", copyOfPackage().resolve("quarkus-run.jar").toString())
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("output.log").toFile());
+                .redirectOutput(log.toFile());
+        builder.command().addAll(arguments);
         builder.environment().keySet().removeIf(name -> name.matches("(GUSSET|QUARKUS)_.*|.*JAVA.*_OPTIONS"));
         builder.environment().putAll(settings);
-        process = builder.start();
-        return process;
+        return builder.start();
     }
 }

@@ -24,7 +24,6 @@ final class Holdings {
             impersonal("exercise_version"),
             // Counts under a hash, which lapse within minutes.
             impersonal("guess_count"),
-            deleted("outside_arrival", "subject in (select subject from outside_identity where " + OWN + ")"),
             // What they did to others' marks stays, under their nameless account.
             deleted("audit_entry", "student_id = :person or " + OWN_WORK),
             deleted("part_override", OWN_WORK),

@@ -21,7 +21,7 @@ import org.gusset.web.InvalidForm;
  * @param lines the rows that hold any answer
  * @param notes what was guessed or passed over
  */
-record FilledSheet(List<Line> lines, List<String> notes) {
+record FilledSheet(List<Line> lines, DecimalMark decimals, List<String> notes) {
     private static final String FIELD = "file";
     private static final Set<String> ROLL = Set.of("rollnumber", "rollno", "roll");
     private static final Set<String> NAME = Set.of("name", "studentname");
@@ -64,7 +64,11 @@ record FilledSheet(List<Line> lines, List<String> notes) {
         if (lines.isEmpty()) {
             throw new InvalidForm(FIELD, "The sheet holds no answers. Fill it in, save it, and choose it again.");
         }
-        return new FilledSheet(lines, List.copyOf(notes));
+        DecimalMark decimals = DecimalMark.of(lines.stream().flatMap(line -> line.cells().stream()).map(Cell::text).toList());
+if (decimals == DecimalMark.COMMA) {
+notes.add("This sheet uses a decimal comma, so 4,953 is read as 4.953.");
+}
+return new FilledSheet(lines, decimals, List.copyOf(notes));
     }
 
     /** A second row of headings, as where two sections' sheets are pasted together, governs the rows below it. */

@@ -17,7 +17,7 @@ import org.gusset.exercise.PosedProblem;
  */
 record Heading(int question, String part, String unit) {
     private static final Pattern TEXT =
-            Pattern.compile("(?i)Q ?([1-9]\\d{0,2})[ _.:-]+([a-z]\\w*?)[ _]*(?:\\[(.*)]|\\((.*)\\))?");
+            Pattern.compile("(?i)Q ?([1-9]\\d{0,2})[ _.:-]+([a-z][\\w ]{0,60}?)[ _]*(?:\\[(.*)]|\\((.*)\\))?");
 
     static List<Heading> of(int question, Posed posed) {
         if (posed instanceof PosedProblem problem) {
@@ -36,7 +36,7 @@ record Heading(int question, String part, String unit) {
             return Optional.empty();
         }
         String unit = Objects.requireNonNullElse(found.group(3), Objects.requireNonNullElse(found.group(4), ""));
-        return Optional.of(new Heading(Integer.parseInt(found.group(1)), found.group(2), unit.strip()));
+        return Optional.of(new Heading(Integer.parseInt(found.group(1)), found.group(2).replace(' ', '_'), unit.strip()));
     }
 
     String text() {

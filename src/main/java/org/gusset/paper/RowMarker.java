@@ -37,8 +37,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RowMarker {
     /** @param handedInAt null if the paper was on time */
-    record Handed(
-            FilledSheet.Line line,
+    record Handed(FilledSheet.Line line, DecimalMark decimals,
             Account student,
             List<Long> workIds,
             @Nullable Instant handedInAt,
@@ -123,7 +122,7 @@ class RowMarker {
                         "It was handed in after the set closed for this student, at "
                                 + paper.assignment().when(schedule.lastMinute()) + ". Give an extension to accept it.");
             } else {
-                Transcript transcript = Transcript.of(question, paper.posed(), cells);
+                Transcript transcript = Transcript.of(question, paper.posed(), cells, handed.decimals());
                 transcript.faults().forEach(fault -> leaveOut(question, fault));
                 Marking marking =
                         paper.posed().mark(transcript.answers(), paper.work().hints());

@@ -19,6 +19,8 @@ import org.gusset.exercise.PosedConcept;
  * @param faults why they cannot be marked; empty if they can
  */
 record Transcript(Answers answers, List<String> faults) {
+    private static final String AMBIGUOUS = "Its mark could be a decimal mark, or could separate thousands. Use one decimal mark throughout the sheet, and nothing between thousands.";
+
     private static final String MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}*";
 
     /** What a spreadsheet makes of 1/2, 3-4, 12.5 or 1:3. Some of these would otherwise be read as arithmetic. */
@@ -26,7 +28,7 @@ record Transcript(Answers answers, List<String> faults) {
             + "|\\d{1,2}[-./ ]+" + MONTH + "[-./ \\d]*|" + MONTH + "[-./ ]+\\d+|\\d+:\\d\\d.*");
 
     /** @param cells all of the row's cells for the question, filled or not */
-    static Transcript of(int question, Posed posed, List<FilledSheet.Cell> cells) {
+    static Transcript of(int question, Posed posed, List<FilledSheet.Cell> cells, DecimalMark decimals) {
         List<String> faults = new ArrayList<>();
         Map<String, FilledSheet.Cell> byPart = match(Heading.of(question, posed), cells, faults);
         Map<String, String> typed = new LinkedHashMap<>();
@@ -44,7 +46,7 @@ record Transcript(Answers answers, List<String> faults) {
                                 response -> typed.put(part, response.text()),
                                 () -> faults.add(about(cell, Letters.expectation(concept.presentation()))));
             } else {
-                typed.put(part, cell.text());
+                decimals.settle(cell.text()).ifPresentOrElse(text -> typed.put(part, text), () -> faults.add(about(cell, AMBIGUOUS)));
             }
         });
         Answers answers = new Answers(typed);

@@ -1,5 +1,7 @@
 package org.gusset.paper;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,7 +50,9 @@ class SheetReadingTest {
         assertThat(line.cells())
                 .extracting(cell -> cell.heading().text() + "=" + cell.text())
                 .containsExactly("Q1 d [mm]=35,5", "Q1 T [N*m]=-4");
-        assertThat(sheet.notes()).containsExactly("Column B, “Remarks”, was passed over.");
+        assertThat(sheet.notes()).contains("Column B, “Remarks”, was passed over.");
+assertThat(sheet.decimals()).isEqualTo(DecimalMark.COMMA);
+assertThat(Heading.parse("Q2 d b req [mm]")).contains(new Heading(2, "d_b_req", "mm"));
     }
 
     @Test
@@ -117,10 +121,21 @@ class SheetReadingTest {
                 .contains(reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"4,953|35,7|4.953", "4,953 N m|0,125|4.953 N m", "4,953|35.7|4,953", "4,953|1,20,000|", "4,953|40|", "2.000|35,7|", "4.953|40|4.953"})
+    void theSheetsOtherNumbersSayWhatACommaMeans(String torque, String other, @Nullable String meant) {
+        Transcript read = transcript(Map.of("T", torque, "d", other));
+        if (meant == null) {
+            assertThat(read.faults()).singleElement().asString().contains("could separate thousands");
+        } else {
+            assertThat(read.answers().at("T")).isEqualTo(meant);
+        }
+    }
+
     @Test
     void aMissingColumnOrAnotherUnitIsNeverTakenForABlank() {
         List<FilledSheet.Cell> cells = List.of(new FilledSheet.Cell("E", new Heading(1, "T", "kN*m"), "1.2"));
-        assertThat(Transcript.of(1, FLANGE, cells).faults())
+        assertThat(Transcript.of(1, FLANGE, cells, DecimalMark.POINT).faults())
                 .hasSize(FLANGE.parts().size() + 1);
         assertThat(transcript(Map.of("T", "1.20E+03")).faults()).isEmpty();
     }
@@ -192,8 +207,7 @@ class SheetReadingTest {
                 1,
                 FLANGE,
                 Heading.of(1, FLANGE).stream()
-                        .map(heading -> new FilledSheet.Cell("E", heading, typed.getOrDefault(heading.part(), "")))
-                        .toList());
+                        .map(heading -> new FilledSheet.Cell("E", heading, typed.getOrDefault(heading.part(), ""))).toList(), DecimalMark.of(List.copyOf(typed.values())));
     }
 
     private static Posed pose(Exercise exercise) {

@@ -24,7 +24,8 @@ class ClassSync {
     private enum Result {
         PRESENT,
         ADDED,
-        IN_DOUBT
+        IN_DOUBT,
+        NAMELESS
     }
 
     private final Sql sql;
@@ -82,9 +83,14 @@ class ClassSync {
         List<Result> results = admit(context, List.copyOf(students.values()));
         noteLeavers(context, students.keySet());
         int doubts = Collections.frequency(results, Result.IN_DOUBT);
+        int nameless = Collections.frequency(results, Result.NAMELESS);
         return platform.name() + " lists " + students.size() + (students.size() == 1 ? " student" : " students")
                 + ". Added: " + Collections.frequency(results, Result.ADDED) + "."
-                + (doubts == 0 ? "" : " Waiting for you to match: " + doubts + ".") + findColumns(platform, context);
+                + (doubts == 0 ? "" : " Waiting for you to match: " + doubts + ".")
+                + (nameless == 0
+                        ? ""
+                        : " Left until they open Gusset, since it withholds their names: " + nameless + ".")
+                + findColumns(platform, context);
     }
 
     /** In short transactions, since a first launch waits for the lock that making an account takes. */
@@ -114,7 +120,7 @@ class ClassSync {
         }
         // With nothing to compare, any student who is here already could be this one. Their first launch asks them.
         if (person.name().isEmpty() && !unclaimed.isEmpty()) {
-            return Result.PRESENT;
+            return Result.NAMELESS;
         }
         admissions.ownAccount(context.platformId(), person, Optional.of(context));
         return Result.ADDED;

@@ -32,6 +32,7 @@ public class ConnectionPages {
                 Membership membership,
                 List<Connection> connections,
                 List<Vouching.Doubt> doubts,
+                boolean anyToTick,
                 List<Deliveries.Student> students,
                 String failure);
 
@@ -171,10 +172,12 @@ public class ConnectionPages {
                                 .filter(lineItem -> lineItem.contextId() == context.id())
                                 .toList()))
                 .toList();
+        List<Vouching.Doubt> doubts = staff.isLecturer() ? vouching.doubts(staff) : List.of();
         return Templates.connections(
                 staff,
                 connections,
-                staff.isLecturer() ? vouching.doubts(staff) : List.of(),
+                doubts,
+                doubts.stream().anyMatch(doubt -> doubt.obstacle().isEmpty()),
                 deliveries.students(course),
                 failure);
     }

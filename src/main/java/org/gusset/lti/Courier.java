@@ -47,7 +47,14 @@ class Courier {
     }
 
     void deliver() {
-        changes.claimDue().forEach(changes::compare);
+        for (long lineItemId : changes.claimDue()) {
+            try {
+                changes.compare(lineItemId);
+            } catch (RuntimeException e) {
+                // One column must not hold up the rest. Its turn comes again.
+                LOG.errorf(e, "The marks of LMS column %d could not be compared", lineItemId);
+            }
+        }
         // One platform that is down must not make the others wait for each of its marks to time out.
         Set<Long> down = new HashSet<>();
         for (var next = queue.lease(down); next.isPresent(); next = queue.lease(down)) {

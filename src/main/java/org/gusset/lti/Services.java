@@ -3,6 +3,7 @@ package org.gusset.lti;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jwt.JWTClaimsSet;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -107,7 +109,7 @@ class Services {
             if (status == 401 && !fresh) {
                 granted.remove(grant);
             } else {
-                String reason = advice(status) + quote(answer, token);
+                String reason = explain(answer, token);
                 throw status == 429 || status > 501 ? CallFailed.outage(reason) : CallFailed.refused(reason);
             }
         }
@@ -139,36 +141,46 @@ class Services {
         if (answer.statusCode() != 200 || !token.matches("\\p{Graph}+")) {
             throw CallFailed.outage(
                     "The LMS would not let Gusset use this service. An administrator should check the access token URL, that the service is allowed, and that the LMS can read Gusset’s keys."
-                            + quote(answer, assertion));
+                            + " " + quote(answer, assertion).orElse("The LMS answered " + answer.statusCode() + "."));
         }
         long seconds = Math.min(body.path("expires_in").asLong(0), 3600) - 60;
         granted.put(grant, new Access(token, clock.instant().plusSeconds(seconds)));
         return token;
     }
 
+    /** Guesses at the cause only if the platform gives none. */
+    private static String explain(HttpResponse<String> answer, String token) {
+        return quote(answer, token)
+                .orElseGet(() -> "The LMS answered " + answer.statusCode() + ". " + advice(answer.statusCode()));
+    }
+
     private static String advice(int status) {
         return switch (status) {
             case 400, 422 ->
-                "The LMS refused it. The usual causes are a student who is not enrolled there, its test student, or an unpublished course or assignment.";
-            case 401, 403 -> "The LMS does not allow Gusset to do this in that course.";
-            case 404, 410 -> "The LMS no longer has that activity or course.";
-            case 409 -> "The LMS holds a mark with a later time.";
-            case 429 -> "The LMS asked Gusset to slow down.";
-            default -> "The LMS had a fault.";
+                "The usual causes are a student who is not enrolled there, its test student, or an unpublished course or assignment.";
+            case 401, 403 -> "It does not allow Gusset to do this in that course.";
+            case 404, 410 -> "It no longer has that activity or course.";
+            case 409 -> "It holds a mark with a later time.";
+            case 429 -> "It asked Gusset to slow down.";
+            default -> "The fault is probably its own.";
         };
     }
 
     /** The platform's own words, from wherever Canvas, Moodle and OAuth put them. */
-    private static String quote(HttpResponse<String> answer, String secret) {
+    private static Optional<String> quote(HttpResponse<String> answer, String secret) {
         JsonNode body = Json.read(answer.body());
-        String words = Stream.of(
-                        "/errors/message", "/errors/0/message", "/reason", "/error_description", "/message", "/error")
+        return Stream.of("/errors/message", "/errors/0/message", "/reason", "/error_description", "/message", "/error")
                 .map(body::at)
                 .filter(JsonNode::isTextual)
-                .map(text -> Typed.line(text.asText().replace(secret, "…")))
+                .map(text -> LmsPerson.clip(Typed.line(text.asText().replace(secret, "…")), LONGEST_QUOTE))
+                // Moodle's reason may be only the name of the status.
+                .filter(words -> !words.isEmpty() && !isNameOf(answer.statusCode(), words))
                 .findFirst()
-                .orElse("");
-        return " It answered " + answer.statusCode()
-                + (words.isEmpty() ? "." : ": “" + LmsPerson.clip(words, LONGEST_QUOTE) + "”");
+                .map(words -> "The LMS answered " + answer.statusCode() + ": “" + words + "”.");
+    }
+
+    private static boolean isNameOf(int status, String words) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        return known != null && known.getReasonPhrase().equalsIgnoreCase(words);
     }
 }

@@ -32,6 +32,7 @@ class Imports {
     private final Courses courses;
     private final Members members;
     private final SlipRights rights;
+    private final Custody custody;
     private final Clock clock;
 
     Imports(
@@ -41,6 +42,7 @@ class Imports {
             Courses courses,
             Members members,
             SlipRights rights,
+            Custody custody,
             Clock clock) {
         this.database = database;
         this.accounts = accounts;
@@ -48,6 +50,7 @@ class Imports {
         this.courses = courses;
         this.members = members;
         this.rights = rights;
+        this.custody = custody;
         this.clock = clock;
     }
 
@@ -82,7 +85,7 @@ class Imports {
     /** Imports the list if it would still do just what the lecturer was shown. Returns the preview as it is now. */
     @Transactional
     Optional<Preview> importIfAsShown(Membership lecturer, long upload, Choices choices, String fingerprint) {
-        waitForOtherImports();
+        custody.lockClassLists();
         Optional<Preview> preview = preview(lecturer, upload, choices);
         preview.filter(now -> now.fingerprint().equals(fingerprint)).ifPresent(now -> {
             carryOut(now, lecturer.course());
@@ -96,16 +99,10 @@ class Imports {
     /** Imports a list that nobody has previewed, and returns what was done. */
     @Transactional
     Preview importNow(Membership lecturer, ClassList list, Choices choices) {
-        waitForOtherImports();
+        custody.lockClassLists();
         Preview plan = plan(lecturer, list, choices);
         carryOut(plan, lecturer.course());
         return plan;
-    }
-
-    /** Two lecturers may import the same class at once, and each student must get one account. */
-    private void waitForOtherImports() {
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('class lists'))")
-                .getSingleResult();
     }
 
     private void carryOut(Preview plan, Course course) {

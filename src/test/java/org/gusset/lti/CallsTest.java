@@ -44,7 +44,10 @@ class CallsTest extends WithPlatform {
             call.json("{\"members\": []}");
         });
         assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/echo"))
-                .hasMessageEndingWith("“Bearer …”");
+                .hasMessageEndingWith("“Bearer …”.");
+        lms.serve("/terse", call -> call.answer(400, "application/json", "{\"reason\": \"Bad Request\"}"));
+        assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/terse"))
+                .hasMessageContaining("400. The usual causes");
         assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.tool))
                 .hasMessageContaining("another site");
         assertThatThrownBy(() -> services.members(lms.registration(), lms.address + "/next?at=" + lms.address))

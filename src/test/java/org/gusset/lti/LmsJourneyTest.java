@@ -5,24 +5,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.FrameLocator;
 import com.microsoft.playwright.Locator;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.gusset.accounts.Account;
+import org.gusset.courses.CourseRole;
 import org.gusset.exercise.Answers;
 import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes.Sitter;
 import org.gusset.lti.LocalPlatform.Link;
 import org.gusset.lti.LocalPlatform.User;
+import org.gusset.rosters.Custody;
 import org.gusset.support.Tab;
 import org.junit.jupiter.api.Test;
 
 /** From registration to a mark in the LMS, with Gusset in a frame of another site and third-party cookies blocked. */
 @QuarkusTest
 class LmsJourneyTest extends WithPlatform {
+    @Inject
+    Custody custody;
+
     @Test
     void aSetIsLinkedAnsweredAndMarkedInTheLms() {
         Lesson lesson = classes.lesson(classes.usualRules());
         String title = lesson.assignment().set().title();
         Account imported = fixtures.studentIn(lesson.course());
+        custody.take(courses.enrol(lesson.course(), imported, CourseRole.STUDENT));
         User student = User.student();
         lms.services.members.addAll(List.of(teacher, student, User.like(imported)));
         register();
@@ -70,7 +77,9 @@ class LmsJourneyTest extends WithPlatform {
                     .follow(title)
                     .inspect("lms-marks");
             lms.services.onScore = () -> {};
-            desk.follow(title)
+            desk.press("Link those ticked")
+                    .assertShows("Students linked: 1")
+                    .follow(title)
                     .assertShows("This course is unpublished")
                     .screenshot("lms-marks")
                     .press("Resend for " + student.name())
@@ -104,10 +113,13 @@ class LmsJourneyTest extends WithPlatform {
         Locator button = tab.page()
                 .frameLocator("iframe")
                 .getByText("Open Gusset", new FrameLocator.GetByTextOptions().setExact(true));
-        assertThat(button.evaluate(
-                        "() => { document.cookie = 'probe=1; SameSite=None; Secure'; return document.cookie; }"))
-                .as("cookies in the frame")
-                .isEqualTo("");
+        // The partitioned cookie shows that it is only the blocking that refuses the other.
+        assertThat(button.evaluate("""
+                () => {
+                  document.cookie = 'thirdParty=1; SameSite=None; Secure';
+                  document.cookie = 'partitioned=1; SameSite=None; Secure; Partitioned';
+                  return document.cookie;
+                }""")).isEqualTo("partitioned=1");
         return tab.screenshot("lms-frame").windowOpenedBy(button::click);
     }
 }

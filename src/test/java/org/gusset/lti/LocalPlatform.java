@@ -83,7 +83,7 @@ final class LocalPlatform implements AutoCloseable {
     final String tool = WebClient.testAddress();
     final String clientId = Fixtures.unique("client-");
     final String address;
-    final LocalServices services;
+    final PlatformServices services;
     final List<Link> deepLinks = new CopyOnWriteArrayList<>();
     volatile RSAKey published = KEY;
     private final HttpServer server;
@@ -98,7 +98,7 @@ final class LocalPlatform implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         address = "http://127.0.0.1:" + server.getAddress().getPort();
-        services = new LocalServices(this);
+        services = new PlatformServices(this);
         serve("/certs", call -> call.json(new JWKSet(published.toPublicJWK()).toString()));
         serve("/course", this::coursePage);
         serve("/auth", this::authPage);

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gusset.homework.Classes.Lesson;
 import org.gusset.homework.Classes.Sitter;
+import org.gusset.homework.Overrides;
 import org.gusset.lti.LocalPlatform.User;
 import org.gusset.sets.Extension;
 import org.gusset.sets.Release;
@@ -35,6 +36,9 @@ class PassBackTest extends WithPlatform {
 
     @Inject
     MarkChanges changes;
+
+    @Inject
+    Overrides overrides;
 
     private final User user = User.student();
     private Lesson lesson;
@@ -102,11 +106,28 @@ class PassBackTest extends WithPlatform {
         round();
         assertThat(first).isStrictlyBetween(0.0, 12.0);
         assertThat(lms.services.marksOf(user)).containsExactly(first, 12.0, 7.5);
-        assertThat(lms.services.scores).extracting(LocalServices.Score::maximum).containsExactly(12.0, 12.0, 7.5);
+        assertThat(lms.services.scores).extracting(PlatformServices.Score::maximum).containsExactly(12.0, 12.0, 7.5);
         assertThat(lms.services.scores.get(2).submittedAt())
                 .as("the time of the submission that counts")
                 .isBefore(worked);
         assertThat(status(user)).contains("7.5 / 7.5 Sent");
+    }
+
+    @Test
+    void anOverrideIsSentUntilTheCourseIsDisconnected() {
+        sitter.submit(sitter.right());
+        round();
+        overrides.set(lesson.lecturer(), sitter.workId(), 1, "F_b", "0", "Copied");
+        round();
+        assertThat(sitter.marks()).isLessThan(12);
+        assertThat(lms.services.marksOf(user)).containsExactly(12.0, sitter.marks());
+        assertThat(press(lecturer, lecturer.get(lesson.course().path() + "/lms"), "disconnect")
+                        .text())
+                .contains("not connected to an LMS");
+        weigh(4);
+        round();
+        assertThat(lms.services.scoreRequests).hasValue(2);
+        assertThat(students(lesson)).hasSize(1);
     }
 
     @Test
@@ -144,11 +165,12 @@ class PassBackTest extends WithPlatform {
         }
         assertThat(lms.services.scoreRequests).hasValue(1 + ScoreQueue.MOST_ATTEMPTS);
         assertThat(status(user)).contains("User not found in course", "stopped trying");
+        assertThat(lecturer.get(lesson.course().path() + "/marks").text()).contains("1 mark has not reached the LMS");
         lms.services.members.add(user);
         resend();
         courier.deliver();
         assertThat(lms.services.scores)
-                .extracting(LocalServices.Score::user)
+                .extracting(PlatformServices.Score::user)
                 .containsExactly(classmate.sub(), user.sub());
         WebClient outsider = WebClient.as(fixtures.lecturer());
         assertThat(outsider.post(pathOf(statusPage())).status()).isEqualTo(404);

@@ -164,15 +164,18 @@ class PeopleTest extends WithPlatform {
         WebClient browser = WebClient.signedOut();
         press(browser, launch(browser, hasty, activity(lesson)), "account");
         assertThat(students(lesson)).hasSize(2);
+        assertThat(lecturer.get(lesson.course().path() + "/marks").text()).contains("1 student may be listed twice");
         press(lecturer, tab(), "matches", "match", onlyMatch());
         assertThat(students(lesson)).containsExactly(listed);
         assertThat(accountOf(hasty)).isEqualTo(listed);
+        assertThat(lecturer.get(lesson.course().path() + "/marks").text()).doesNotContain("listed twice");
 
         User namesake = new User(Fixtures.unique("sub"), imported().name(), "", "", List.of(LocalPlatform.LEARNER));
         lms.services.members.addAll(List.of(hasty, namesake));
         assertThat(sync().html().select("[name=match]")).singleElement().matches(box -> !box.hasAttr("checked"));
         press(lecturer, tab(), "matches", "different", onlyMatch());
-        assertThat(sync().html().select("[name=match]")).isEmpty();
+        lms.services.members.add(User.student().unnamed());
+        assertThat(sync().text()).contains("withholds their names: 1.").doesNotContain("Are these the same people?");
         assertThat(students(lesson)).hasSize(3);
 
         press(lecturer, tab(), "unlink", "student", String.valueOf(listed.id()));

@@ -19,7 +19,7 @@ import org.gusset.lti.LocalPlatform.User;
 import org.gusset.site.Secrets;
 
 /** The {@link LocalPlatform}'s access tokens, gradebook and class list. */
-final class LocalServices {
+final class PlatformServices {
     private static final String AGS = "https://purl.imsglobal.org/spec/lti-ags/scope/";
     private static final int PAGE = 2;
 
@@ -38,7 +38,7 @@ final class LocalServices {
     private final Set<String> usedAssertions = ConcurrentHashMap.newKeySet();
     private final LocalPlatform platform;
 
-    LocalServices(LocalPlatform platform) {
+    PlatformServices(LocalPlatform platform) {
         this.platform = platform;
         platform.serve("/token", this::grant);
         platform.serve("/members", this::listMembers);

@@ -1,5 +1,7 @@
 package org.gusset.gradebook;
 
+import org.gusset.prose.Html;
+import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -36,6 +38,11 @@ public record MarkTable(List<Heading> columns, List<Row> rows) {
             return Points.of(total());
         }
 
+        /** Written here because a class has ten thousand, each costing a template many look-ups. None holds typed text. */
+        public Html cellsHtml() {
+            return new Html(cells.stream().map(Cell::markup).collect(Collectors.joining()));
+        }
+
         boolean hasSubmitted() {
             return cells.stream().anyMatch(Cell::submitted);
         }
@@ -47,6 +54,12 @@ public record MarkTable(List<Heading> columns, List<Row> rows) {
 
         public String text() {
             return submitted ? Points.of(marks) : "draft";
+        }
+
+        private String markup() {
+            String star = overridden ? "<abbr title=\"Includes an override\">*</abbr>" : "";
+            String mark = path.isEmpty() ? "<span class=\"muted\">–</span>" : "<a href=\"" + path + "\">" + text() + "</a>";
+            return "<td class=\"number\">" + star + mark + "</td>";
         }
     }
 

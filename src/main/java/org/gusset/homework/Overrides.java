@@ -80,7 +80,7 @@ public class Overrides {
         override.madeAt = clock.instant();
         override.persistAndFlush();
         hold.row.amended = true;
-        String what = "Overrode " + hold.name(submission, part) + " in submission " + number + ", from "
+        String what = hold.name(submission, part) + " in submission " + number + ": from "
                 + Points.of(available * mark.credit(hold.worth().tariff())) + " to "
                 + Points.outOf(available * share, available);
         return "The override is saved. " + hold.rescore(what, comment);
@@ -98,7 +98,7 @@ public class Overrides {
         String name = Sheets.partName(versions.open(hold.row.version).pose(hold.row.variant), override.part);
         override.delete();
         OverrideRow.flush();
-        return "The override is undone. " + hold.rescore("Undid the override of " + name, "");
+        return "The override is undone. " + hold.rescore(name + ": the override was undone", "");
     }
 
     /** Pages round what a part is worth, and that figure must mean full marks. */

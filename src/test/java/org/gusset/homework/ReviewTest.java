@@ -97,7 +97,7 @@ class ReviewTest {
         assertThat(student.marks()).isEqualTo(11);
         assertThat(trail("?kind=OVERRIDE&student=" + student.account().id()))
                 .contains("from 0 to 0.5 of 1 mark", "From 11 of 12 marks To 11.5 of 12 marks")
-                .contains("Undid the override", "From 11.5 of 12 marks To 11 of 12 marks");
+                .contains("the override was undone", "From 11.5 of 12 marks To 11 of 12 marks");
         assertThat(trail("?kind=REPLY")).contains("Nothing is recorded");
     }
 

@@ -1,5 +1,6 @@
 package org.gusset.revision;
 
+import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -78,8 +79,8 @@ class MarksBenchmark {
 
         addSets(lesson);
         String marks = lesson.course().path() + "/marks?sort=-total";
-        time("Gradebook, warming up", 30, 200, () -> lecturer.get(marks));
-        time("Gradebook", 15, 200, () -> lecturer.get(marks));
+        time("Gradebook, warming up", 10, 200, () -> lecturer.get(marks));
+        time("Gradebook", 9, 200, () -> lecturer.get(marks));
     }
 
     /** Of five questions each, with everybody's work copied. The gradebook never reads submissions. */
@@ -100,6 +101,7 @@ class MarksBenchmark {
     }
 
     private static void time(String what, int times, int status, Supplier<Reply> request) {
+        Duration before = processorTime();
         long[] millis = new long[times];
         for (int i = 0; i < times; i++) {
             long start = System.nanoTime();
@@ -107,7 +109,12 @@ class MarksBenchmark {
             millis[i] = (System.nanoTime() - start) / 1_000_000;
         }
         Arrays.sort(millis);
-        System.out.printf("%s: median %d ms, least %d ms, of %d%n", what, millis[times / 2], millis[0], times);
+        System.out.printf("%s: median %d ms, least %d ms, of %d; the JVM's processor time %d ms each%n", what, millis[times / 2], millis[0], times, processorTime().minus(before).toMillis() / times);
+    }
+
+    /** It leaves out the database, but other work on the machine changes it little. */
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
     }
 
     private void execute(String sql) {

@@ -1,15 +1,15 @@
 package org.gusset.gradebook;
 
-import org.gusset.prose.Html;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gusset.accounts.Account;
 import org.gusset.courses.Membership;
 import org.gusset.exercise.Points;
+import org.gusset.prose.Html;
 
 /** Marks by student, with a column for each set or for each item of one. */
 public record MarkTable(List<Heading> columns, List<Row> rows) {
@@ -58,7 +58,8 @@ public record MarkTable(List<Heading> columns, List<Row> rows) {
 
         private String markup() {
             String star = overridden ? "<abbr title=\"Includes an override\">*</abbr>" : "";
-            String mark = path.isEmpty() ? "<span class=\"muted\">–</span>" : "<a href=\"" + path + "\">" + text() + "</a>";
+            String mark =
+                    path.isEmpty() ? "<span class=\"muted\">–</span>" : "<a href=\"" + path + "\">" + text() + "</a>";
             return "<td class=\"number\">" + star + mark + "</td>";
         }
     }

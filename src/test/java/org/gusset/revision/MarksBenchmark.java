@@ -1,12 +1,12 @@
 package org.gusset.revision;
 
-import java.time.Duration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -109,7 +109,13 @@ class MarksBenchmark {
             millis[i] = (System.nanoTime() - start) / 1_000_000;
         }
         Arrays.sort(millis);
-        System.out.printf("%s: median %d ms, least %d ms, of %d; the JVM's processor time %d ms each%n", what, millis[times / 2], millis[0], times, processorTime().minus(before).toMillis() / times);
+        System.out.printf(
+                "%s: median %d ms, least %d ms, of %d; the JVM's processor time %d ms each%n",
+                what,
+                millis[times / 2],
+                millis[0],
+                times,
+                processorTime().minus(before).toMillis() / times);
     }
 
     /** It leaves out the database, but other work on the machine changes it little. */

@@ -63,15 +63,14 @@ public class Coursework {
         this.clock = clock;
     }
 
-    /** The questions of their open sets, and those they were given in closed sets whose verdicts are withheld. */
+    /**
+     * The questions of their open sets, and those they were given in closed sets whose solutions are withheld. A test
+     * that they have not started is left out, since what practice held back would tell them what is in it.
+     */
     public List<Live> live(Account student) {
         Instant now = clock.instant();
-        Map<Long, Boolean> closed = closedBySet(
-                student,
-                now,
-                set -> set.phase(now) == Schedule.Phase.CLOSED
-                        ? !set.showsVerdicts(now)
-                        : set.phase(now) != Schedule.Phase.NOT_OPEN);
+        Map<Long, Boolean> closed =
+                closedBySet(student, now, set -> set.showsQuestions(now) && !isSolvedForAll(set, now));
         if (closed.isEmpty()) {
             return List.of();
         }
@@ -85,6 +84,10 @@ public class Coursework {
                 .filter(question -> question.variant() != null || !closed.getOrDefault(question.setId(), false))
                 .map(question -> new Live(versions.open(question.version()), question.variant()))
                 .toList();
+    }
+
+    private static boolean isSolvedForAll(Assignment set, Instant now) {
+        return set.phase(now) == Schedule.Phase.CLOSED && set.rules().release().showsSolution(true, true);
     }
 
     public List<Released> released(Account student) {

@@ -101,6 +101,7 @@ class ErrorPages {
         return switch (status) {
             case 403 -> "Not allowed";
             case 404 -> "Page not found";
+            case 409 -> "Not possible just now";
             case 410 -> "This link no longer works";
             case 429 -> "Too many tries";
             case 500 -> "Something went wrong";

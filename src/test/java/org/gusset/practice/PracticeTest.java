@@ -1,5 +1,7 @@
 package org.gusset.practice;
 
+import org.gusset.sets.Rules;
+import org.gusset.sets.Timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -241,6 +243,21 @@ class PracticeTest {
         assertThat(reply.status()).isEqualTo(409);
         assertThat(learner.web().get("/progress").html().select("#recent")).isEmpty();
         assertThat(learner.start("/practice/concepts/keys").subject()).isNotEqualTo(attempt.subject());
+    }
+
+    @Test
+    void practiceDoesNotTellWhatIsInATestThatHasNotBeenStarted() {
+        Learner learner = learner();
+        Attempt attempt = learner.start("/practice/concepts/keys");
+        Rules usual = classes.usualRules();
+        Classes.Lesson test = classes.lesson(
+                usual.with(new Timing(null, usual.timing().dueAt(), null, 20)),
+                List.of(Exercise.of(List.of(((PosedConcept) attempt.posed()).question()))));
+        courses.enrol(test.course(), learner.account(), CourseRole.STUDENT);
+        assertThat(learner.web().get(attempt.path()).status()).isEqualTo(200);
+
+        learner.web().post(test.path() + "/start");
+        assertThat(learner.web().get(attempt.path()).status()).isEqualTo(409);
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gusset.accounts.Account;
@@ -31,9 +32,10 @@ public class Coursework {
             from set_item i
             left join work w on w.item_id = i.id and w.account_id = ?1 and w.retired_at is null
             where i.set_id in (?2) and not i.removed""";
-    private static final String SUBMISSIONS = """
-            select w, s, i.setId from WorkRow w join SubmissionRow s on s.workId = w.id join ItemRow i on i.id = w.itemId
-            where w.accountId = ?1 and i.setId in ?2 and not i.removed and not w.trial order by s.id""";
+    private static final String SUBMITTED = """
+            select w, i.setId from WorkRow w join ItemRow i on i.id = w.itemId
+            where w.accountId = ?1 and i.setId in ?2 and not i.removed and not w.trial
+              and exists (from SubmissionRow s where s.workId = w.id)""";
 
     /** @param variant null until the student has opened the question */
     public record Live(Exercise exercise, @Nullable String variant) {}
@@ -41,25 +43,33 @@ public class Coursework {
     /**
      * Work whose verdicts the student may see.
      *
-     * @param markings the earliest first
+     * @param markings as they now stand, after any re-marking or override; the earliest first
      */
     public record Released(String path, Posed posed, List<Marking> markings, Instant lastAt, boolean closed) {}
 
     record SetQuestion(long setId, String version, @Nullable String variant) {}
 
-    record Handed(WorkRow work, SubmissionRow submission, long setId) {}
+    record Handed(WorkRow work, long setId) {}
 
     private final EntityManager database;
     private final Courses courses;
     private final Assignments assignments;
     private final Versions versions;
+    private final Markings markings;
     private final Clock clock;
 
-    Coursework(EntityManager database, Courses courses, Assignments assignments, Versions versions, Clock clock) {
+    Coursework(
+            EntityManager database,
+            Courses courses,
+            Assignments assignments,
+            Versions versions,
+            Markings markings,
+            Clock clock) {
         this.database = database;
         this.courses = courses;
         this.assignments = assignments;
         this.versions = versions;
+        this.markings = markings;
         this.clock = clock;
     }
 
@@ -96,27 +106,26 @@ public class Coursework {
         if (closed.isEmpty()) {
             return List.of();
         }
-        return database
-                .createQuery(SUBMISSIONS, Handed.class)
+        List<Handed> handed = database.createQuery(SUBMITTED, Handed.class)
                 .setParameter(1, student.id())
                 .setParameter(2, closed.keySet())
-                .getResultList()
-                .stream()
-                .collect(Collectors.groupingBy(handed -> handed.work().id))
-                .values()
-                .stream()
-                .map(all -> released(all, closed.getOrDefault(all.get(0).setId(), false)))
+                .getResultList();
+        if (handed.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, List<Marking>> marked =
+                markings.of(handed.stream().map(each -> each.work().id).toList());
+        return handed.stream()
+                .map(each -> released(each.work().work(), marked, closed.getOrDefault(each.setId(), false)))
                 .toList();
     }
 
-    private Released released(List<Handed> all, boolean closed) {
-        Handed last = all.get(all.size() - 1);
-        Work work = last.work().work();
+    private Released released(Work work, Map<Long, List<Marking>> marked, boolean closed) {
         return new Released(
                 work.path(),
                 versions.open(work.version()).pose(work.variant()),
-                all.stream().map(handed -> handed.submission().parts).toList(),
-                last.submission().submittedAt,
+                Objects.requireNonNull(marked.get(work.id())),
+                Objects.requireNonNull(work.submittedAt()),
                 closed);
     }
 

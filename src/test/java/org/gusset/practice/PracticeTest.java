@@ -1,7 +1,5 @@
 package org.gusset.practice;
 
-import org.gusset.sets.Rules;
-import org.gusset.sets.Timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
@@ -26,6 +24,8 @@ import org.gusset.exercise.PosedProblem;
 import org.gusset.homework.Classes;
 import org.gusset.homework.Coursework;
 import org.gusset.sets.Release;
+import org.gusset.sets.Rules;
+import org.gusset.sets.Timing;
 import org.gusset.support.Fixtures;
 import org.gusset.support.Reply;
 import org.gusset.support.TestClock;
@@ -293,5 +293,18 @@ class PracticeTest {
 
         TestClock.advance(Duration.ofMinutes(52));
         assertThat(web.get("/progress").text("#mastery-couplings")).contains("88% of 8 answers");
+
+        WebClient.as(lesson.lecturer())
+                .post(sitter.path() + "/submissions/1/override", "part", "F_b", "marks", "1", "comment", "Agreed.");
+        assertThat(web.get("/progress").text("#mastery-couplings")).contains("100% of 8 answers");
+    }
+
+    @Test
+    void theDemoStudentHasProgressToLookAt() {
+        WebClient demo = WebClient.signedOut();
+        Reply progress = demo.follow(demo.post("/demo/student", "next", "/progress"));
+
+        assertThat(progress.text("#mastery-basics")).contains("answers");
+        assertThat(progress.html().select("#slips .badge-warning")).isNotEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package org.gusset.insight;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +20,7 @@ final class Tally {
     record Fault(String id, String says, int students, int standing) {}
 
     private final Html name;
-    private final int[] counts = new int[Result.values().length];
+    private final Map<Result, Integer> counts = new EnumMap<>(Result.class);
     private final Map<String, Fault> faults = new TreeMap<>();
     private int rightAtFirst;
 
@@ -29,7 +29,7 @@ final class Tally {
     }
 
     void add(Digest digest, int part) {
-        counts[Result.at(digest.counted(), part).ordinal()]++;
+        counts.merge(Result.at(digest.counted(), part), 1, Integer::sum);
         rightAtFirst += Result.at(digest.first(), part) == Result.RIGHT ? 1 : 0;
         for (Digest.Slip slip : digest.slips()) {
             if (slip.part() == part) {
@@ -51,24 +51,28 @@ final class Tally {
     }
 
     public int students() {
-        return Arrays.stream(counts).sum();
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     public int right() {
-        return counts[Result.RIGHT.ordinal()];
+        return count(Result.RIGHT);
     }
 
     /** Followed through, or partly right. */
     public int carried() {
-        return counts[Result.CARRIED.ordinal()] + counts[Result.PARTLY.ordinal()];
+        return count(Result.CARRIED) + count(Result.PARTLY);
     }
 
     public int lost() {
-        return counts[Result.WRONG.ordinal()] + counts[Result.SLIPPED.ordinal()];
+        return count(Result.WRONG) + count(Result.SLIPPED);
     }
 
     public int blank() {
-        return counts[Result.BLANK.ordinal()];
+        return count(Result.BLANK);
+    }
+
+    private int count(Result result) {
+        return counts.getOrDefault(result, 0);
     }
 
     public int rightAtFirst() {

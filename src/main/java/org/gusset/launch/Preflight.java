@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.Optional;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Optional;
 import org.gusset.database.Migrations;
 
 /** Tries the settings, the port and the database before Quarkus does, to fail sooner and in plainer words. */

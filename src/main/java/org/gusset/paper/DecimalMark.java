@@ -15,7 +15,8 @@ enum DecimalMark {
     UNCLEAR;
 
     /** A mark that cannot be grouping: it follows a zero or four digits, or has other than three digits after it. */
-    private static final String ONLY_DECIMAL = "(?<![\\d.,])(?:0|\\d{4,})%1$s\\d|\\d%1$s(?:\\d{1,2}|\\d{4,})(?![\\d.,])";
+    private static final String ONLY_DECIMAL =
+            "(?<![\\d.,])(?:0|\\d{4,})%1$s\\d|\\d%1$s(?:\\d{1,2}|\\d{4,})(?![\\d.,])";
 
     private static final Pattern DECIMAL_POINT = Pattern.compile(ONLY_DECIMAL.formatted("\\."));
     private static final Pattern DECIMAL_COMMA = Pattern.compile(ONLY_DECIMAL.formatted(","));
@@ -32,9 +33,10 @@ enum DecimalMark {
     Optional<String> settle(String answer) {
         return switch (this) {
             case POINT -> Optional.of(answer);
-            case COMMA -> EITHER_POINT.matcher(answer).find()
-                    ? Optional.empty()
-                    : Optional.of(EITHER_COMMA.matcher(answer).replaceAll("$1.$2"));
+            case COMMA ->
+                EITHER_POINT.matcher(answer).find()
+                        ? Optional.empty()
+                        : Optional.of(EITHER_COMMA.matcher(answer).replaceAll("$1.$2"));
             case UNCLEAR -> EITHER_COMMA.matcher(answer).find() ? Optional.empty() : Optional.of(answer);
         };
     }

@@ -64,11 +64,14 @@ record FilledSheet(List<Line> lines, DecimalMark decimals, List<String> notes) {
         if (lines.isEmpty()) {
             throw new InvalidForm(FIELD, "The sheet holds no answers. Fill it in, save it, and choose it again.");
         }
-        DecimalMark decimals = DecimalMark.of(lines.stream().flatMap(line -> line.cells().stream()).map(Cell::text).toList());
-if (decimals == DecimalMark.COMMA) {
-notes.add("This sheet uses a decimal comma, so 4,953 is read as 4.953.");
-}
-return new FilledSheet(lines, decimals, List.copyOf(notes));
+        DecimalMark decimals = DecimalMark.of(lines.stream()
+                .flatMap(line -> line.cells().stream())
+                .map(Cell::text)
+                .toList());
+        if (decimals == DecimalMark.COMMA) {
+            notes.add("This sheet uses a decimal comma, so 4,953 is read as 4.953.");
+        }
+        return new FilledSheet(lines, decimals, List.copyOf(notes));
     }
 
     /** A second row of headings, as where two sections' sheets are pasted together, governs the rows below it. */

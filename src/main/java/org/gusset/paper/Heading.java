@@ -36,7 +36,8 @@ record Heading(int question, String part, String unit) {
             return Optional.empty();
         }
         String unit = Objects.requireNonNullElse(found.group(3), Objects.requireNonNullElse(found.group(4), ""));
-        return Optional.of(new Heading(Integer.parseInt(found.group(1)), found.group(2).replace(' ', '_'), unit.strip()));
+        return Optional.of(
+                new Heading(Integer.parseInt(found.group(1)), found.group(2).replace(' ', '_'), unit.strip()));
     }
 
     String text() {

@@ -37,7 +37,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RowMarker {
     /** @param handedInAt null if the paper was on time */
-    record Handed(FilledSheet.Line line, DecimalMark decimals,
+    record Handed(
+            FilledSheet.Line line,
+            DecimalMark decimals,
             Account student,
             List<Long> workIds,
             @Nullable Instant handedInAt,

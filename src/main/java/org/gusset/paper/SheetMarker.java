@@ -76,7 +76,13 @@ class SheetMarker {
             String fault = fault(set.set(), line, issue, register, places.getOrDefault(line.code(), List.of()));
             if (issue != null && fault.isEmpty() && seen.add(issue.accountId())) {
                 Account student = register.student(issue.accountId()).orElseThrow();
-                RowMarker.Marked marked = marking.apply(new RowMarker.Handed(line, sheet.decimals(), student, issue.workIds(), handedInAt, set.member().account()));
+                RowMarker.Marked marked = marking.apply(new RowMarker.Handed(
+                        line,
+                        sheet.decimals(),
+                        student,
+                        issue.workIds(),
+                        handedInAt,
+                        set.member().account()));
                 Optional.ofNullable(marked.row()).ifPresent(rows::add);
                 problems.addAll(marked.problems());
                 correct += marked.correct();

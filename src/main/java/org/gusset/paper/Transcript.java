@@ -19,7 +19,8 @@ import org.gusset.exercise.PosedConcept;
  * @param faults why they cannot be marked; empty if they can
  */
 record Transcript(Answers answers, List<String> faults) {
-    private static final String AMBIGUOUS = "Its mark could be a decimal mark, or could separate thousands. Use one decimal mark throughout the sheet, and nothing between thousands.";
+    private static final String AMBIGUOUS =
+            "Its mark could be a decimal mark, or could separate thousands. Use one decimal mark throughout the sheet, and nothing between thousands.";
 
     private static final String MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])\\p{L}*";
 
@@ -46,7 +47,8 @@ record Transcript(Answers answers, List<String> faults) {
                                 response -> typed.put(part, response.text()),
                                 () -> faults.add(about(cell, Letters.expectation(concept.presentation()))));
             } else {
-                decimals.settle(cell.text()).ifPresentOrElse(text -> typed.put(part, text), () -> faults.add(about(cell, AMBIGUOUS)));
+                decimals.settle(cell.text())
+                        .ifPresentOrElse(text -> typed.put(part, text), () -> faults.add(about(cell, AMBIGUOUS)));
             }
         });
         Answers answers = new Answers(typed);

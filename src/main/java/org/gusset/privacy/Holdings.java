@@ -37,7 +37,10 @@ final class Holdings {
             deleted("paper_copy", "code in (select code from paper_issue where " + OWN + ")"),
             deleted("paper_issue", OWN),
             // An uploaded sheet names them. One that is being marked is left to finish, and goes within a day.
-            deleted("paper_job", "kind <> 'PRINT' and state <> 'RUNNING' and set_id in (select id from problem_set where " + OWN_COURSES + ")"),
+            deleted(
+                    "paper_job",
+                    "kind <> 'PRINT' and state <> 'RUNNING' and set_id in (select id from problem_set where "
+                            + OWN_COURSES + ")"),
             deleted("submission", OWN_WORK).downloadedAs("submissions", """
                     select s.work_id as work, s.number, s.submitted_at, s.late, s.automatic as marked_when_time_ran_out,
                            (select json_object_agg(p ->> 'part', p ->> 'typed') from jsonb_array_elements(s.parts) p) as typed

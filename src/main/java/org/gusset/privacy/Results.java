@@ -15,10 +15,10 @@ import org.gusset.exercise.Sheets;
 import org.gusset.homework.Records;
 import org.gusset.homework.Submission;
 import org.gusset.homework.WorkRecord;
-import org.gusset.web.Refusal;
-import org.hibernate.Session;
 import org.gusset.queries.MarkQueries;
 import org.gusset.queries.MarkQuery;
+import org.gusset.web.Refusal;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** A person's questions and marks. It opens each as their own page does, and so shows no more than that would. */
@@ -30,7 +30,13 @@ class Results {
 
     /** @param mark null while verdicts are withheld */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Result(long work, String statement, @Nullable String mark, List<Try> submissions, List<WorkRecord.Note> overrides, List<String> replies) {}
+    record Result(
+            long work,
+            String statement,
+            @Nullable String mark,
+            List<Try> submissions,
+            List<WorkRecord.Note> overrides,
+            List<String> replies) {}
 
     record Try(int number, List<Answer> answers) {}
 

@@ -29,7 +29,9 @@ final class Caller {
         }
         Reply reply = route.writes()
                 ? browser.postBody(
-                        path, FORM, "csrf-token=" + browser.cookie("gusset-csrf").orElseThrow() + "&" + fields)
+                        path,
+                        FORM,
+                        "csrf-token=" + browser.cookie("gusset-csrf").orElseThrow() + "&" + fields)
                 : browser.get(path + "?" + fields);
         // The route signed this browser out, or in as somebody else.
         if (!browser.cookie("gusset-sign-in").equals(signIn)) {

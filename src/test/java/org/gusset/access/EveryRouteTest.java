@@ -27,8 +27,8 @@ class EveryRouteTest {
     private static final Set<String> WITHOUT_CSRF_TOKEN = Set.of("/lti/login", "/lti/launch");
 
     /** A submission's number is no id, and undoing an override that the work does not have does nothing. */
-    private static final Set<String> NAMING_NO_CHILD = Set.of(
-            "/work/{workId}/submissions/{number}/override", "/work/{workId}/overrides/{overrideId}/undo");
+    private static final Set<String> NAMING_NO_CHILD =
+            Set.of("/work/{workId}/submissions/{number}/override", "/work/{workId}/overrides/{overrideId}/undo");
 
     @Inject
     Classes classes;
@@ -93,14 +93,17 @@ class EveryRouteTest {
         }
         Reply reply = caller.call(route, path, fields);
         // Those who may use it are sent on to sign in by routes such as the one that signs out.
-        boolean refused = route.admitted().contains(Who.VISITOR) ? reply.status() != 303 && isRefusal(reply) : isRefusal(reply);
+        boolean refused =
+                route.admitted().contains(Who.VISITOR) ? reply.status() != 303 && isRefusal(reply) : isRefusal(reply);
         expect(refused != admitted, route, (admitted ? "refused " : "admitted ") + who, reply);
         expect(reply.status() < 500, route, "failed for " + who, reply);
         if (reply.header("Content-Type").startsWith("text/html")) {
             inspect(route, reply);
         }
         expect(
-                reply.header("Set-Cookie").lines().allMatch(cookie -> cookie.matches("(?i)(?=.*httponly).*samesite=.*")),
+                reply.header("Set-Cookie")
+                        .lines()
+                        .allMatch(cookie -> cookie.matches("(?i)(?=.*httponly).*samesite=.*")),
                 route,
                 "set an unsafe cookie: " + reply.header("Set-Cookie"),
                 reply);
@@ -110,7 +113,12 @@ class EveryRouteTest {
         Document page = reply.html();
         String policy = reply.header("Content-Security-Policy");
         expect(policy.startsWith("default-src 'self'") && !policy.contains("unsafe"), route, "has " + policy, reply);
-        expect(page.select("script:not([src]), style, [style], [^on], [^hx-on]").isEmpty(), route, "has inline code", reply);
+        expect(
+                page.select("script:not([src]), style, [style], [^on], [^hx-on]")
+                        .isEmpty(),
+                route,
+                "has inline code",
+                reply);
         expect(
                 page.select(World.ELEMENT + ", [" + World.ELEMENT + "]").isEmpty(),
                 route,

@@ -161,6 +161,7 @@ final class World {
 
     String encode(String fields) {
         return VARIABLE.matcher(fields)
-                .replaceAll(found -> URLEncoder.encode(values.get(found.group(1)).toString(), UTF_8));
+                .replaceAll(
+                        found -> URLEncoder.encode(values.get(found.group(1)).toString(), UTF_8));
     }
 }

@@ -18,6 +18,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,6 @@ import org.gusset.database.Migrations;
 import org.gusset.exercise.Answers;
 import org.gusset.homework.Classes;
 import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
 import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest

@@ -57,14 +57,16 @@ class KeepDatabase {
     void keep() throws Exception {
         KeptDatabase kept = new KeptDatabase(Migrations.latestVersion());
         assertThat(kept.backup()).as("a kept database is never replaced").doesNotExist();
-        Account lecturer = site.use(classes.lesson(classes.usualRules())).lesson().lecturer();
+        Account lecturer =
+                site.use(classes.lesson(classes.usualRules())).lesson().lecturer();
         // Demo accounts stop working outside demo mode, so a real one must be able to read the demo course.
         QuarkusTransaction.requiringNew().run(() -> {
             Account demo = accounts.findBySignInName("lecturer@demo.invalid").orElseThrow();
             courses.enrol(courses.of(demo).get(0).course(), lecturer, CourseRole.LECTURER);
         });
         fixtures.apiToken(lecturer);
-        arriveFromOutside("kept-linked").post("/login/sso/link", "username", lecturer.email(), "password", Fixtures.PASSWORD);
+        arriveFromOutside("kept-linked")
+                .post("/login/sso/link", "username", lecturer.email(), "password", Fixtures.PASSWORD);
         arriveFromOutside("kept-waiting");
         WebClient.signedOut().post("/login", "username", "nobody", "password", "a wrong guess");
 

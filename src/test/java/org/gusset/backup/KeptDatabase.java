@@ -54,9 +54,10 @@ public record KeptDatabase(int schemaVersion) {
     /** A page's totals, marks and answers. A total of nothing is left out, since it may be shown only after a deadline. */
     static String read(WebClient lecturer, String path) {
         Reply page = lecturer.get(path);
-        List<String> facts = page.html().select("td.total, .submission > summary strong, .as-typed, .said").eachText().stream()
-                .filter(text -> !text.matches("0|–"))
-                .toList();
+        List<String> facts =
+                page.html().select("td.total, .submission > summary strong, .as-typed, .said").eachText().stream()
+                        .filter(text -> !text.matches("0|–"))
+                        .toList();
         return path + "\t" + page.status() + "\t" + String.join(" | ", facts);
     }
 }

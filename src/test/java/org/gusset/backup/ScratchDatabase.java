@@ -1,5 +1,8 @@
 package org.gusset.backup;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -8,11 +11,8 @@ import java.util.Properties;
 import java.util.TreeMap;
 import javax.sql.DataSource;
 import org.gusset.database.EmbeddedDriver;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import org.postgresql.PGConnection;
 import org.gusset.support.Fixtures;
+import org.postgresql.PGConnection;
 
 /** An empty database beside the tests' own, whose owner is no superuser, as on a college's database server. */
 final class ScratchDatabase implements AutoCloseable {

@@ -49,10 +49,15 @@ public class SiteUse {
         WebClient own = WebClient.as(person);
 
         done(own.post(student.path() + "/queries", "message", QUERY));
-        String reply = lecturer.get(student.path()).html().select("form[action$=/reply]").attr("action");
+        String reply = lecturer.get(student.path())
+                .html()
+                .select("form[action$=/reply]")
+                .attr("action");
         done(lecturer.post(reply, "reply", REPLY));
-        done(lecturer.post(student.path() + "/submissions/1/override", "part", "F_b", "marks", "0.5", "comment", COMMENT));
-        done(lecturer.post(lesson.path() + "/extensions", "student", String.valueOf(person.id()), "dueAt", "2099-01-01T12:00"));
+        done(lecturer.post(
+                student.path() + "/submissions/1/override", "part", "F_b", "marks", "0.5", "comment", COMMENT));
+        done(lecturer.post(
+                lesson.path() + "/extensions", "student", String.valueOf(person.id()), "dueAt", "2099-01-01T12:00"));
         PaperUse.handIn(lesson, person, student.wrongAt("tau_hub"));
         student.save(new Answers(Map.of("T_m", "13579.02468 N·m")));
 
@@ -65,6 +70,8 @@ public class SiteUse {
     }
 
     private static void done(Reply reply) {
-        assertThat(reply.status()).as("%s: %s", reply.response().uri(), reply.text()).isIn(200, 303);
+        assertThat(reply.status())
+                .as("%s: %s", reply.response().uri(), reply.text())
+                .isIn(200, 303);
     }
 }

@@ -121,7 +121,8 @@ final class Invariants {
                 List.of(Prose.block(markdown).markup(), Prose.inline(markdown).markup())) {
             for (Element element : Jsoup.parseBodyFragment(html).body().getAllElements()) {
                 assertThat(element.normalName()).isNotIn(ACTIVE);
-                assertThat(element.attributes().asList()).noneMatch(each -> each.getKey().matches("on.*|style|src"));
+                assertThat(element.attributes().asList())
+                        .noneMatch(each -> each.getKey().matches("on.*|style|src"));
                 assertThat(element.attr("href")).doesNotMatch("(?is)\\s*(javascript|data|vbscript):.*");
             }
         }

@@ -8,8 +8,14 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gusset.backup.KeptDatabase;
+import org.gusset.site.Secrets;
 import org.gusset.support.Fixtures;
 import org.gusset.support.LocalProvider;
 import org.gusset.support.PackagedServer;
@@ -18,12 +24,6 @@ import org.gusset.support.WebClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
-import org.gusset.backup.KeptDatabase;
-import org.gusset.site.Secrets;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LaunchIT {
@@ -67,7 +67,9 @@ class LaunchIT {
                     .with("GUSSET_RECOVER_ADMINISTRATOR", EMAIL)
                     .start();
             assertThat(server.output()).doesNotContain("/setup/");
-            assertThat(server.client().get("/login/sso").text()).as("a provider that is down").contains("cannot be reached");
+            assertThat(server.client().get("/login/sso").text())
+                    .as("a provider that is down")
+                    .contains("cannot be reached");
             server.client().signIn(EMAIL, Fixtures.PASSWORD);
             String recovery = server.output().replaceFirst("(?s).*(/password/\\S+).*", "$1");
             assertThat(server.client().get(recovery).text()).contains("Choose a password", EMAIL);
@@ -97,7 +99,9 @@ class LaunchIT {
         try (PackagedServer first = new PackagedServer(folder.resolve("first")).with("GUSSET_LMS_ROUND", "off");
                 PackagedServer second = new PackagedServer(folder.resolve("second")).with("GUSSET_LMS_ROUND", "off")) {
             assertThat(first.run(1, "backup", backup)).hasLineCount(1).contains("no database", "GUSSET_DATA");
-            assertThat(first.run(0, "restore", kept.backup().toString())).hasLineCount(1).startsWith("Restored");
+            assertThat(first.run(0, "restore", kept.backup().toString()))
+                    .hasLineCount(1)
+                    .startsWith("Restored");
             assertThat(first.start().client().get("/").text()).doesNotContainIgnoringCase("demo");
             assertThat(first.client().get("/q/metrics").status()).isEqualTo(404);
             WebClient lecturer = first.client().signIn(kept.lecturer(), Fixtures.PASSWORD);
@@ -106,7 +110,8 @@ class LaunchIT {
 
             String password = Secrets.next().substring(0, 20);
             second.with("QUARKUS_DATASOURCE_JDBC_URL", createDatabase(first, password) + "?password=" + password)
-                    .with("QUARKUS_DATASOURCE_USERNAME", "college").with("GUSSET_URL", SITE)
+                    .with("QUARKUS_DATASOURCE_USERNAME", "college")
+                    .with("GUSSET_URL", SITE)
                     .run(0, "restore", backup);
             String signIn = lecturer.cookie("gusset-sign-in").orElseThrow();
             WebClient moved = second.start().client().with("Cookie", "gusset-sign-in=" + signIn);
@@ -131,7 +136,8 @@ class LaunchIT {
         try (LocalProvider provider = new LocalProvider(SITE + "/login/sso/callback");
                 PackagedServer first = new PackagedServer(folder.resolve("first"));
                 PackagedServer second = new PackagedServer(folder.resolve("second"))) {
-            WebClient administrator = createAdministrator(withProvider(first, SITE, provider.issuer()).start());
+            WebClient administrator = createAdministrator(
+                    withProvider(first, SITE, provider.issuer()).start());
             withProvider(second, SITE, provider.issuer())
                     .with("QUARKUS_DATASOURCE_JDBC_URL", databaseServer(first) + "/postgres")
                     .with("QUARKUS_DATASOURCE_USERNAME", "gusset")
@@ -140,8 +146,12 @@ class LaunchIT {
             assertThat(administrator.get(second.address() + "/account").text()).contains(EMAIL);
 
             WebClient newcomer = first.client();
-            String answer = WebClient.at(provider.issuer()).follow(newcomer.get("/login/sso")).location();
-            assertThat(newcomer.get(answer.replace(SITE, second.address())).location()).as("single sign-on, begun on one server and continued on the other").isEqualTo("/login/sso/link");
+            String answer = WebClient.at(provider.issuer())
+                    .follow(newcomer.get("/login/sso"))
+                    .location();
+            assertThat(newcomer.get(answer.replace(SITE, second.address())).location())
+                    .as("single sign-on, begun on one server and continued on the other")
+                    .isEqualTo("/login/sso/link");
             newcomer.post("/login/sso/link", "username", EMAIL, "password", Fixtures.PASSWORD);
             assertThat(newcomer.get(second.address() + "/account").text()).contains(EMAIL, "Unlink");
         }
@@ -221,7 +231,9 @@ class LaunchIT {
     }
 
     private static String databaseServer(PackagedServer host) throws IOException {
-        return "jdbc:postgresql://127.0.0.1:" + Files.readAllLines(host.dataFolder().resolve("postgres/cluster/postmaster.pid")).get(3);
+        return "jdbc:postgresql://127.0.0.1:"
+                + Files.readAllLines(host.dataFolder().resolve("postgres/cluster/postmaster.pid"))
+                        .get(3);
     }
 
     private static String databasePassword(PackagedServer host) throws IOException {

@@ -106,7 +106,9 @@ class PassBackTest extends WithPlatform {
         round();
         assertThat(first).isStrictlyBetween(0.0, 12.0);
         assertThat(lms.services.marksOf(user)).containsExactly(first, 12.0, 7.5);
-        assertThat(lms.services.scores).extracting(PlatformServices.Score::maximum).containsExactly(12.0, 12.0, 7.5);
+        assertThat(lms.services.scores)
+                .extracting(PlatformServices.Score::maximum)
+                .containsExactly(12.0, 12.0, 7.5);
         assertThat(lms.services.scores.get(2).submittedAt())
                 .as("the time of the submission that counts")
                 .isBefore(worked);

@@ -1,7 +1,5 @@
 package org.gusset.paper;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -51,8 +49,8 @@ class SheetReadingTest {
                 .extracting(cell -> cell.heading().text() + "=" + cell.text())
                 .containsExactly("Q1 d [mm]=35,5", "Q1 T [N*m]=-4");
         assertThat(sheet.notes()).contains("Column B, “Remarks”, was passed over.");
-assertThat(sheet.decimals()).isEqualTo(DecimalMark.COMMA);
-assertThat(Heading.parse("Q2 d b req [mm]")).contains(new Heading(2, "d_b_req", "mm"));
+        assertThat(sheet.decimals()).isEqualTo(DecimalMark.COMMA);
+        assertThat(Heading.parse("Q2 d b req [mm]")).contains(new Heading(2, "d_b_req", "mm"));
     }
 
     @Test
@@ -122,8 +120,18 @@ assertThat(Heading.parse("Q2 d b req [mm]")).contains(new Heading(2, "d_b_req", 
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"4,953|35,7|4.953", "4,953 N m|0,125|4.953 N m", "4,953|35.7|4,953", "4,953|1,20,000|", "4,953|40|", "2.000|35,7|", "4.953|40|4.953"})
-    void theSheetsOtherNumbersSayWhatACommaMeans(String torque, String other, @Nullable String meant) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "4,953|35,7|4.953",
+                "4,953 N m|0,125|4.953 N m",
+                "4,953|35.7|4,953",
+                "4,953|1,20,000|",
+                "4,953|40|",
+                "2.000|35,7|",
+                "4.953|40|4.953"
+            })
+    void theSheetsOtherNumbersSayWhatACommaMeans(String torque, String other, String meant) {
         Transcript read = transcript(Map.of("T", torque, "d", other));
         if (meant == null) {
             assertThat(read.faults()).singleElement().asString().contains("could separate thousands");
@@ -207,7 +215,9 @@ assertThat(Heading.parse("Q2 d b req [mm]")).contains(new Heading(2, "d_b_req", 
                 1,
                 FLANGE,
                 Heading.of(1, FLANGE).stream()
-                        .map(heading -> new FilledSheet.Cell("E", heading, typed.getOrDefault(heading.part(), ""))).toList(), DecimalMark.of(List.copyOf(typed.values())));
+                        .map(heading -> new FilledSheet.Cell("E", heading, typed.getOrDefault(heading.part(), "")))
+                        .toList(),
+                DecimalMark.of(List.copyOf(typed.values())));
     }
 
     private static Posed pose(Exercise exercise) {

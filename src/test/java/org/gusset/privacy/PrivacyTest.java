@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.gusset.accounts.Account;
+import org.gusset.backup.SiteUse;
 import org.gusset.courses.CourseRole;
 import org.gusset.courses.Courses;
 import org.gusset.exercise.Answers;
@@ -29,8 +31,6 @@ import org.gusset.support.Tab;
 import org.gusset.support.WebClient;
 import org.gusset.web.Refusal;
 import org.hibernate.Session;
-import org.gusset.backup.SiteUse;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -123,12 +123,14 @@ class PrivacyTest {
         Release withheld = new Release(Release.When.WITHHELD, Release.When.WITHHELD, false);
         sets.change(lesson.assignment(), "Set", "", lesson.assignment().rules().with(withheld), false);
 
-        ObjectNode data = (ObjectNode) new ObjectMapper().readTree(browser.get("/account/data").body());
+        ObjectNode data = (ObjectNode)
+                new ObjectMapper().readTree(browser.get("/account/data").body());
         assertThat(data.remove("practice_answers").toString()).contains("13579.02468", "verdict");
         assertThat(data.toString())
                 .contains(student.wrongAt("F_b").at("F_b"), "\"statement\"", SiteUse.QUERY)
                 .doesNotContain(SiteUse.REPLY, SiteUse.COMMENT)
-                .doesNotContainIgnoringCase("correct", "follow-through", "credit", "\"mark\"", "\"verdict\"", "feedback");
+                .doesNotContainIgnoringCase(
+                        "correct", "follow-through", "credit", "\"mark\"", "\"verdict\"", "feedback");
     }
 
     @Test
@@ -194,7 +196,8 @@ class PrivacyTest {
         Sitter student = classes.sitter(lesson);
         student.submit(student.right());
         Account leaver = lesson.lecturer();
-        WebClient.as(leaver).post(student.path() + "/submissions/1/override", "part", "F_b", "marks", "0.5", "comment", "Copied");
+        WebClient.as(leaver)
+                .post(student.path() + "/submissions/1/override", "part", "F_b", "marks", "0.5", "comment", "Copied");
         assertThat(student.marks()).isLessThan(12);
         String marks = String.valueOf(student.marks());
         Account successor = fixtures.lecturer();
@@ -226,7 +229,10 @@ class PrivacyTest {
                 .isEqualTo(CourseRole.LECTURER);
         assertThat(WebClient.as(successor).get(lesson.path() + "/marks").text("td.total"))
                 .isEqualTo(marks);
-        assertThat(WebClient.as(successor).get(lesson.course().path() + "/audit").text("main")).contains("Copied", "Erased person");
+        assertThat(WebClient.as(successor)
+                        .get(lesson.course().path() + "/audit")
+                        .text("main"))
+                .contains("Copied", "Erased person");
         assertThat(tablesHolding("\\m(" + leaver.name() + "|" + leaver.email() + ")\\M"))
                 .isEmpty();
     }
@@ -236,7 +242,8 @@ class PrivacyTest {
                 select cast(cast(conrelid as regclass) as text) || ' where ' || attname
                 from pg_constraint join pg_attribute on attrelid = conrelid and attnum = conkey[1]
                 where confrelid = cast('account' as regclass)""").stream()
-                .filter(key -> !column("select 'x' from " + key + " = " + person.id()).isEmpty())
+                .filter(key ->
+                        !column("select 'x' from " + key + " = " + person.id()).isEmpty())
                 .map(key -> key.substring(0, key.indexOf(' ')))
                 .toList();
     }

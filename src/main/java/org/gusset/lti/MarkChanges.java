@@ -45,7 +45,10 @@ class MarkChanges {
             @Nullable BigDecimal queuedMaximum,
             String state) {
         boolean differs() {
-            return !given.equals(queued) || !maximum.equals(queuedMaximum);
+            return queued == null
+                    || queuedMaximum == null
+                    || given.compareTo(queued) != 0
+                    || maximum.compareTo(queuedMaximum) != 0;
         }
     }
 

@@ -94,7 +94,12 @@ public final class WebClient {
     }
 
     public Reply postBody(String path, String contentType, String body) {
-        return send(request(path).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofString(body)));
+        return postBody(path, contentType, body.getBytes(UTF_8));
+    }
+
+    public Reply postBody(String path, String contentType, byte[] body) {
+        return send(
+                request(path).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
     /** Gets the page that a reply redirects to. */

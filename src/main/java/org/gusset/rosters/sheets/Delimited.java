@@ -55,7 +55,8 @@ final class Delimited {
     private static char separator(String text) {
         char best = SEPARATORS.charAt(0);
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int at = 0; at < SEPARATORS.length(); at++) {
+            char separator = SEPARATORS.charAt(at);
             long score = regularity(text, separator);
             if (score > bestScore) {
                 best = separator;

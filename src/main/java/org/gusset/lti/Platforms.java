@@ -30,8 +30,7 @@ class Platforms {
     Platform getEnabled(long id) {
         Platform platform = get(id);
         if (!platform.enabled()) {
-            throw Refusal.forbidden(
-                    "An administrator has switched off Gusset’s connection to " + platform.name() + ".");
+            throw new Refusal(409, "An administrator has switched off Gusset’s connection to " + platform.name() + ".");
         }
         return platform;
     }

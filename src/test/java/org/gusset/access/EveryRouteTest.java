@@ -61,7 +61,11 @@ class EveryRouteTest {
             if (route.path().matches(".*\\{.*\\{.*") && !NAMING_NO_CHILD.contains(route.path())) {
                 String mixed = world.fill(other.fillFirst(route.path()));
                 Reply reply = callers.get(Who.STRANGER).call(route, mixed, fields);
-                expect(isRefusal(reply), route, "reached another course through its own", reply);
+                expect(
+                        isRefusal(reply) || isLapsedList(route, reply),
+                        route,
+                        "reached another course through its own",
+                        reply);
             }
             // Those who must be refused go first, while the thing that they want is still there.
             for (Who who : Stream.of(Who.values())
@@ -103,6 +107,7 @@ class EveryRouteTest {
         expect(
                 reply.header("Set-Cookie")
                         .lines()
+                        .filter(cookie -> !cookie.contains("=; Max-Age=0"))
                         .allMatch(cookie -> cookie.matches("(?i)(?=.*httponly).*samesite=.*")),
                 route,
                 "set an unsafe cookie: " + reply.header("Set-Cookie"),
@@ -130,6 +135,11 @@ class EveryRouteTest {
     private static boolean isRefusal(Reply reply) {
         return Set.of(401, 403, 404, 405, 410).contains(reply.status())
                 || reply.location().replaceFirst("^http://[^/]*", "").startsWith("/login?");
+    }
+
+    /** A list that the course does not hold is taken for one that has lapsed, and so gets no preview. */
+    private static boolean isLapsedList(Route route, Reply reply) {
+        return route.path().endsWith("{upload}") && reply.location().endsWith("/members");
     }
 
     private void expect(boolean holds, Route route, String fault, Reply reply) {

@@ -58,6 +58,7 @@ final class World {
         long subject = fixtures.studentIn(course).id();
         values.put("accounts", fixtures.student().id());
         values.put("members", subject);
+        sql("insert into slip_right values (?1, ?2) returning account_id", subject, course.id());
         values.put("courses", course.id());
         values.put("sets", lesson.assignment().set().id());
         values.put("items", lesson.item().id());

@@ -60,18 +60,20 @@ class SignInTest {
     @Test
     void theCookieIsSafeAndOnlyHashesAreStored() {
         Account student = fixtures.student();
+        String chosen = "chosen through the page";
+        WebClient.as(student).post("/account/password", "current", Fixtures.PASSWORD, "password", chosen);
         WebClient client = WebClient.signedOut();
 
-        Reply reply = client.post("/login", "username", student.signInName(), "password", Fixtures.PASSWORD);
+        Reply reply = client.post("/login", "username", student.signInName(), "password", chosen);
 
         assertThat(reply.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
         String secret = client.cookie("gusset-sign-in").orElseThrow();
         assertThat((String) database.createNativeQuery(
-                                "select concat(a, t) from account a join token t on t.account_id = a.id where a.id = ?1")
+                                "select string_agg(concat(a, t), '') from account a join token t on t.account_id = a.id where a.id = ?1")
                         .setParameter(1, student.id())
                         .getSingleResult())
                 .contains(Secrets.sha256(secret), "$2b$10$")
-                .doesNotContain(secret, Fixtures.PASSWORD);
+                .doesNotContain(secret, chosen);
     }
 
     @Test

@@ -74,7 +74,7 @@ class LimitsIT {
     @Test
     void aListThatIsTooLargeOrUnpacksToTooMuch() throws IOException {
         assertRefused(readList(new byte[6 << 20]), 422, "5 MB");
-        assertRefused(readList(("Roll,Name\n" + "A1,B\n".repeat(1_000_000)).getBytes(UTF_8)), 422, "5,000");
+        assertRefused(readList(("Roll,Name\n" + "A1,B\n".repeat(1_000_000)).getBytes(UTF_8)), 422, "5000 rows");
         assertRefused(readList(workbookUnpackingTo(400)), 422, "40 MB");
     }
 

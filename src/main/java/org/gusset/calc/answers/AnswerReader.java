@@ -20,8 +20,9 @@ public final class AnswerReader {
             requireShort(typed);
             OptionalDouble plain = plainNumber(typed.strip(), shown);
             double value = plain.isPresent() ? plain.getAsDouble() : anyAnswer(typed, shown);
+            Arithmetic.finite(shown.toSi(value));
             // Adding zero turns minus zero into zero.
-            return new Reading.Value(new Quantity(Arithmetic.finite(value) + 0.0, shown));
+            return new Reading.Value(new Quantity(value + 0.0, shown));
         } catch (Refusal refusal) {
             return refusal.reading();
         }

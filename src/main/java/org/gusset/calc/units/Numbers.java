@@ -13,6 +13,7 @@ public final class Numbers {
     public static final int ALL_FIGURES = 12;
 
     private static final double NOISE = 1e-9;
+    private static final int MOST_PLACES = 50;
 
     private Numbers() {}
 
@@ -21,9 +22,12 @@ public final class Numbers {
         return Double.isFinite(value) ? decimal(value, figures).doubleValue() : value;
     }
 
-    /** Plain digits with no exponent, grouping or trailing zeros. The value must be finite. */
+    /** Plain digits with no grouping or trailing zeros, and no exponent unless absurdly many. The value must be finite. */
     public static String plain(double value, int figures) {
-        return decimal(value, figures).stripTrailingZeros().toPlainString();
+        BigDecimal rounded = decimal(value, figures).stripTrailingZeros();
+        return Math.abs(rounded.scale()) > MOST_PLACES
+                ? rounded.toString().replace("E+", "E").replace('E', 'e')
+                : rounded.toPlainString();
     }
 
     private static BigDecimal decimal(double value, int figures) {

@@ -1,8 +1,6 @@
 package org.gusset.authoring;
 
 import java.util.Set;
-import org.gusset.calc.tex.Tex;
-import org.gusset.calc.tex.TexException;
 import org.gusset.calc.text.Entry;
 import org.gusset.calc.text.Outline;
 import org.gusset.drawing.Drawings;
@@ -23,7 +21,8 @@ final class Proofreader {
             "slip",
             "size",
             "keep",
-            "rows");
+            "rows",
+            "symbol");
 
     private Proofreader() {}
 
@@ -32,9 +31,7 @@ final class Proofreader {
     }
 
     private static void check(Entry entry) {
-        if (entry.keyword().equals("symbol")) {
-            symbol(entry);
-        } else if (entry.keyword().equals("figure") && !Drawings.figures().contains(entry.rest())) {
+        if (entry.keyword().equals("figure") && !Drawings.figures().contains(entry.rest())) {
             throw entry.fault("there is no drawing called '" + entry.rest() + "': leave the line out to have none");
         } else if (!NOT_PROSE.contains(entry.keyword())) {
             Prose.faults(entry.rest()).stream().findFirst().ifPresent(fault -> {
@@ -42,13 +39,5 @@ final class Proofreader {
             });
         }
         entry.children().forEach(Proofreader::check);
-    }
-
-    private static void symbol(Entry entry) {
-        try {
-            Tex.fragment(entry.rest());
-        } catch (TexException e) {
-            throw entry.fault("this symbol cannot be typeset: " + e.getMessage());
-        }
     }
 }

@@ -154,10 +154,10 @@ final class LineReader {
     }
 
     private Variable variable(Cursor cursor, Variable.Range range) {
-        entry.limiting("symbol", Symbols.LONGEST).limiting("name", LONGEST_NAME);
+        entry.limiting("name", LONGEST_NAME);
         String symbol = cursor.parser.symbol();
-        String tex = entry.optional("symbol").orElse(Symbols.tex(symbol));
-        return new Variable(symbol, tex, entry.required("name"), cursor.tokens.unit(), range, entry.flag("whole"));
+        String name = entry.required("name");
+        return new Variable(symbol, Symbols.tex(entry, symbol), name, cursor.tokens.unit(), range, entry.flag("whole"));
     }
 
     private Expr formula(Cursor cursor, Variable variable) {

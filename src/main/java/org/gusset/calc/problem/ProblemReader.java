@@ -171,9 +171,9 @@ public final class ProblemReader {
             String symbol = entry.allowing("marks", "tolerance", "ask").rest();
             if (node(entry, symbol).line() instanceof Line.Step step && step.role() == Line.Role.GUIDE) {
                 throw entry.fault("'" + symbol + "' only guides a default, so it cannot be asked");
-            } else if (node(entry, symbol).line() instanceof Line.Given) {
-                throw entry.fault("'" + symbol + "' is a given, which the question states, so it cannot be asked");
-            } else if (numbers.contains(symbol) || rules.containsKey(symbol)) {
+            } else if (node(entry, symbol).line() instanceof Line.Given
+                    || numbers.contains(symbol)
+                    || rules.containsKey(symbol)) {
                 throw entry.fault("'" + symbol + "' is stated, so it cannot be asked as well");
             }
             double tolerance = entry.number("tolerance", 100 * Part.USUAL_TOLERANCE, LEAST_TOLERANCE_PERCENT) / 100;

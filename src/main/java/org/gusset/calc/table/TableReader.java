@@ -53,15 +53,14 @@ public final class TableReader {
     }
 
     private static Column column(Entry entry, int index) {
-        Matcher column = COLUMN.matcher(
-                entry.allowing("symbol").limiting("symbol", Symbols.LONGEST).rest());
+        Matcher column = COLUMN.matcher(entry.allowing("symbol").rest());
         if (!column.matches()) {
             throw entry.fault("write 'column name [unit]: Label', or 'column name: Label' for text");
         }
         String name = column.group(1);
         try {
             Unit unit = column.group(2) == null ? null : Unit.parse(column.group(2));
-            return new Column(index, name, entry.optional("symbol").orElse(Symbols.tex(name)), column.group(3), unit);
+            return new Column(index, name, Symbols.tex(entry, name), column.group(3), unit);
         } catch (IllegalArgumentException e) {
             throw entry.fault(String.valueOf(e.getMessage()));
         }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gusset.calc.tex.Tex;
+import org.gusset.calc.tex.TexException;
 
-/** How a symbol is typeset when its file does not say. */
+/** How a symbol is typeset. */
 public final class Symbols {
     /** The most TeX that a file may give for one symbol. */
-    public static final int LONGEST = 120;
+    private static final int LONGEST = 120;
 
     private static final Set<String> GREEK = Set.of(
             ("alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
@@ -18,6 +20,17 @@ public final class Symbols {
     private static final Pattern NUMBERED = Pattern.compile("([A-Za-z]+)(\\d+)");
 
     private Symbols() {}
+
+    /** The TeX that an entry gives for its symbol, or else the usual TeX for the name. */
+    public static String tex(Entry entry, String name) {
+        String tex = entry.limiting("symbol", LONGEST).optional("symbol").orElseGet(() -> tex(name));
+        try {
+            Tex.fragment(tex);
+        } catch (TexException e) {
+            throw entry.child("symbol").orElse(entry).fault("this symbol cannot be typeset: " + e.getMessage());
+        }
+        return tex;
+    }
 
     /** TeX for a name: {@code tau_key} gives {@code \tau_{\mathrm{key}}}. */
     public static String tex(String name) {

@@ -26,6 +26,8 @@ final class EmbeddedPostgres implements AutoCloseable {
             unix_socket_directories = ''
             fsync = on
             synchronous_commit = on
+            # The detail of an error repeats the row that caused it, which may hold a password's hash.
+            log_error_verbosity = terse
             """;
 
     private final Path folder;
@@ -110,8 +112,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        // The detail of an error repeats the row that caused it, which may hold a password's hash.
-        control("start", "--log=" + folder.resolve("server.log"), "--options=-c log_error_verbosity=terse -p " + port);
+        control("start", "--log=" + folder.resolve("server.log"), "--options=-p " + port);
     }
 
     @Override

@@ -30,10 +30,13 @@ import org.jboss.logging.Logger;
 @ApplicationScoped
 class Rehearsal {
     private static final Logger LOG = Logger.getLogger(Rehearsal.class);
-    private static final Duration LONGEST = Duration.ofSeconds(4);
+    private static final Duration LONGEST = Duration.ofSeconds(6);
     private static final int MOST_ROUNDS = 400;
     private static final int MOST_ITEMS = 100;
-    private static final double ERROR = 1.2;
+    private static final double ERROR = 0.2;
+
+    /** Drawing numbers costs several times what a submission does, and it is submissions that are waiting. */
+    private static final int TRIES_IN_A_ROUND = 5;
 
     /** The soonest due first. Students are counted only as far as there are rounds. */
     private static final String OPEN_ITEMS = """
@@ -104,7 +107,7 @@ class Rehearsal {
             QuarkusTransaction.requiringNew().run(() -> tokens.isValidForApi(""));
             QuarkusTransaction.begin();
             try {
-                marked += submit(items.get(round % items.size())) == Outcome.MARKED ? 1 : 0;
+                marked += submit(items.get(round % items.size())) ? 1 : 0;
             } finally {
                 QuarkusTransaction.rollback();
             }
@@ -112,18 +115,26 @@ class Rehearsal {
         return marked;
     }
 
-    private Outcome submit(OpenItem open) {
+    private boolean submit(OpenItem open) {
         Account lecturer = accounts.find(open.lecturerId()).orElseThrow();
         Assignments.Placed placed = assignments.place(open.itemId(), lecturer);
         long workId =
                 variants.workOn(placed.item(), placed.assignment().asStaff().member());
         forget();
         Paper paper = desk.paper(lecturer, workId);
-        Edit edit = Edit.of(nearlyRight(paper.posed()), paper.work().draft().revision());
-        Outcome outcome = desk.submit(lecturer, workId, edit).outcome();
-        forget();
-        AnswerForm.of(desk.paper(lecturer, workId)).boxes();
-        return outcome;
+        boolean marked = false;
+        for (int attempt = 1; attempt <= TRIES_IN_A_ROUND; attempt++) {
+            Edit edit = Edit.of(
+                    nearlyRight(paper.posed(), 1 + ERROR * attempt),
+                    paper.work().draft().revision());
+            forget();
+            tokens.isValidForApi("");
+            Desk.Receipt receipt = desk.submit(lecturer, workId, edit);
+            paper = receipt.paper();
+            AnswerForm.of(paper).boxes();
+            marked |= receipt.outcome() == Outcome.MARKED;
+        }
+        return marked;
     }
 
     /** Makes the next step read its rows afresh, as a new request does. */
@@ -132,12 +143,12 @@ class Rehearsal {
         database.clear();
     }
 
-    private static Answers nearlyRight(Posed posed) {
+    private static Answers nearlyRight(Posed posed, double error) {
         Map<String, String> typed = new HashMap<>();
         if (posed instanceof PosedProblem problem) {
             for (String part : problem.parts()) {
                 Quantity right = problem.task().model().value(part).orElseThrow();
-                typed.put(part, new Quantity(right.value() * (typed.isEmpty() ? ERROR : 1), right.unit()).print());
+                typed.put(part, new Quantity(right.value() * (typed.isEmpty() ? error : 1), right.unit()).print());
             }
         }
         return new Answers(typed);

@@ -29,12 +29,15 @@ record LoggedSql(String sql, List<Optional<String>> parameters) {
     /** The transactions of one request, told from those of background jobs by the values that they hold. */
     static List<LoggedSql> during(Database database, Timings.Request request, List<String> telltales)
             throws IOException, SQLException {
-        database.execute("alter system set log_statement = 'all'", "select pg_reload_conf()");
+        database.execute(
+                "alter system set log_statement = 'all'",
+                "alter system set log_error_verbosity = 'default'",
+                "select pg_reload_conf()");
         Crowd.sleep(1);
         int from = (int) Files.size(database.log());
         request.send();
         byte[] log = Files.readAllBytes(database.log());
-        database.execute("alter system reset log_statement", "select pg_reload_conf()");
+        database.execute("alter system reset all", "select pg_reload_conf()");
         return transactions(new String(log, from, log.length - from, UTF_8)).stream()
                 .filter(transaction -> transaction.stream()
                         .flatMap(statement -> statement.parameters().stream().flatMap(Optional::stream))

@@ -355,7 +355,7 @@
             <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Xms128m -Xmx320m -XX:+UseSerialGC -jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
+              <commandlineArgs>-Xms192m -Xmx256m -XX:+UseSerialGC -jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
               <environmentVariables>
                 <GUSSET_DEMO>true</GUSSET_DEMO>
               </environmentVariables>

@@ -40,10 +40,16 @@ public class Gradebook {
             "select w.account_id, w.item_id, w.id, w.credit * i.weight, w.submitted_at is not null, " + OVERRIDDEN
                     + BEGUN + "and s.id = ?1";
     private static final String SIZES = """
-            select s.id, count(i.id) as questions, coalesce(sum(i.weight), 0) as marks,
-                   (select count(distinct w.account_id) from work w join set_item own on own.id = w.item_id
-                    where own.set_id = s.id and not own.removed and not w.trial and w.submitted_at is not null) as students
-            from problem_set s left join set_item i on i.set_id = s.id and not i.removed
+            select s.id, count(i.id) as questions, coalesce(sum(i.weight), 0) as marks, coalesce(max(n.students), 0)
+            from problem_set s
+            left join set_item i on i.set_id = s.id and not i.removed
+            left join (select set_id, count(*) as students
+                       from (select distinct own.set_id, w.account_id
+                             from work w join set_item own on own.id = w.item_id
+                             join problem_set p on p.id = own.set_id
+                             where p.course_id = ?1 and not own.removed and not w.trial
+                               and w.submitted_at is not null) submitters
+                       group by set_id) n on n.set_id = s.id
             where s.course_id = ?1 group by s.id""";
 
     record Score(long accountId, long columnId, long workId, double marks, boolean submitted, boolean overridden) {}

@@ -170,10 +170,13 @@ public class Variants {
     }
 
     private List<String> variants(String sql, long... ids) {
-        NativeQuery<String> query = database.unwrap(Session.class).createNativeQuery(sql, String.class);
+        NativeQuery<Drawn> query = database.unwrap(Session.class).createNativeQuery(sql, Drawn.class);
         for (int i = 0; i < ids.length; i++) {
             query.setParameter(i + 1, ids[i]);
         }
-        return query.getResultList();
+        return query.getResultList().stream().map(Drawn::variant).toList();
     }
+
+    /** Hibernate caches the plan of a native query for a record, but not for a bare String. */
+    record Drawn(String variant) {}
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
@@ -15,8 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.gusset.exercise.Marking;
 import org.gusset.homework.Markings;
+import org.gusset.homework.Outcome;
 import org.gusset.sets.ProblemSet;
 import org.gusset.sets.Versions;
 import org.hibernate.Session;
@@ -38,6 +41,9 @@ class Digests {
 
     private static final int SWEPT_AT_ONCE = 2000;
 
+    /** So many submissions between two patrols make a rush, which needs the processor more than a sweep does. */
+    private static final int RUSH = 300;
+
     /** Bounds the submissions that are held in memory. */
     private static final int READ_AT_ONCE = 1000;
 
@@ -58,8 +64,11 @@ class Digests {
     private static final String IN_SET =
             SELECT + "and w.item_id in (select id from set_item where set_id = ?1 and not removed)";
 
-    private static final String STALE =
-            SELECT + "and d.digest is null and coalesce(w.submitted_at, w.drawn_at) < ?1 limit " + SWEPT_AT_ONCE;
+    /** Only recent sets, so that a sweep does not grow with the years that the site has kept. */
+    private static final String STALE = SELECT + """
+            and w.item_id in (select i.id from set_item i join problem_set s on s.id = i.set_id
+                              where greatest(s.due_at, s.late_until) > cast(?1 as timestamptz) - interval '30 days')
+            and d.digest is null and coalesce(w.submitted_at, w.drawn_at) < ?1 limit\s""" + SWEPT_AT_ONCE;
 
     /** In order of id, so that two servers writing the same rows cannot deadlock. */
     private static final String STORE = """
@@ -83,6 +92,7 @@ class Digests {
     private final Versions versions;
     private final Markings markings;
     private final Clock clock;
+    private final AtomicInteger sinceLastPatrol = new AtomicInteger();
 
     Digests(EntityManager database, Versions versions, Markings markings, Clock clock) {
         this.database = database;
@@ -110,10 +120,16 @@ class Digests {
                 .toList();
     }
 
+    void notice(@Observes Outcome submission) {
+        sinceLastPatrol.incrementAndGet();
+    }
+
     @Scheduled(every = "30s", delayed = "30s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void patrol() {
         try {
-            sweep();
+            if (sinceLastPatrol.getAndSet(0) < RUSH) {
+                sweep();
+            }
         } catch (PersistenceException databaseDown) {
             LOG.warnf("Work cannot be digested just now: %s", databaseDown.getMessage());
         }

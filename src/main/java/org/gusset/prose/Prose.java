@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -28,6 +29,9 @@ public final class Prose {
                     CHARACTERS_FOR_AN_ENTRY + markdown.length() + html.markup().length())
             .executor(Runnable::run)
             .build();
+
+    /** Most labels, which Markdown would leave as they are. */
+    private static final Pattern BARE_WORDS = Pattern.compile("[A-Za-z]++(?:(?:,? |['-])[A-Za-z]++){0,30}");
 
     private Prose() {}
 
@@ -65,6 +69,9 @@ public final class Prose {
 
     /** One line of unescaped text, for search, titles and drop-down lists. */
     public static String plain(String markdown) {
+        if (BARE_WORDS.matcher(markdown).matches()) {
+            return markdown;
+        }
         // One line is taken as a label, in which a leading "-" or ">" is part of the meaning.
         return Markdown.plain(markdown.strip().contains("\n") ? Markdown.blocks(markdown) : Markdown.phrases(markdown));
     }

@@ -29,6 +29,9 @@ class OpenSetLock implements SolverAccess {
     private static final String LOCKED =
             "This method is part of homework that is open, so it cannot be worked with other numbers until that closes.";
 
+    /** Hibernate never finds the cached plan of a native query for a bare Long, and fills its cache with copies. */
+    record Locking(long courseId) {}
+
     private final EntityManager database;
     private final Visitor visitor;
     private final Courses courses;
@@ -44,11 +47,15 @@ class OpenSetLock implements SolverAccess {
     @Override
     @Transactional
     public Optional<String> refusal(String methodId) {
-        List<Long> locking = database.unwrap(Session.class)
-                .createNativeQuery(LOCKING_COURSES, Long.class)
+        List<Long> locking = database
+                .unwrap(Session.class)
+                .createNativeQuery(LOCKING_COURSES, Locking.class)
                 .setParameter(1, methodId)
                 .setParameter(2, clock.instant())
-                .getResultList();
+                .getResultList()
+                .stream()
+                .map(Locking::courseId)
+                .toList();
         if (locking.isEmpty()) {
             return Optional.empty();
         }

@@ -270,6 +270,23 @@ class SubmittingTest {
     }
 
     @Test
+    void openingAQuestionOrReworkingAnExampleMakesNoNewQueryPlan() {
+        Lesson lesson = withTries(9);
+        Statistics statistics =
+                database.getEntityManagerFactory().unwrap(SessionFactory.class).getStatistics();
+        statistics.setStatisticsEnabled(true);
+        long least = Long.MAX_VALUE;
+        for (int run = 0; run < 4; run++) {
+            long before = statistics.getQueryPlanCacheMissCount();
+            WebClient browser = WebClient.as(classes.sitter(lesson).account());
+            assertThat(browser.get("/methods/knuckle-proportions?P=6" + run).status())
+                    .isEqualTo(200);
+            least = Math.min(least, statistics.getQueryPlanCacheMissCount() - before);
+        }
+        assertThat(least).isZero();
+    }
+
+    @Test
     void theBusyRequestsTakeAFewStatementsEach() {
         Lesson lesson = withTries(9);
         Sitter student = classes.sitter(lesson);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Passes each limit in docs/security.md, on a server with half the usual heap. */
+/** Passes each limit in docs/security.md, on a server with a small heap. */
 class LimitsIT {
     private static final String METHOD = "format 1\nmethod m: M\n  about: M.\ngiven x []\n  name: X\n";
 

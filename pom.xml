@@ -252,6 +252,27 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <!-- It must follow Quarkus's build, which empties this folder. -->
+          <execution>
+            <id>jvm-options</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/quarkus-app</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/package</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
       </plugin>
@@ -355,7 +376,7 @@
             <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-Xms192m -Xmx256m -XX:+UseSerialGC -jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
+              <commandlineArgs>@target/quarkus-app/jvm.options -jar target/quarkus-app/quarkus-run.jar</commandlineArgs>
               <environmentVariables>
                 <GUSSET_DEMO>true</GUSSET_DEMO>
               </environmentVariables>

@@ -53,7 +53,10 @@ class SubmissionRow extends PanacheEntityBase {
 
     /** By work, the earliest first. */
     static Map<Long, List<Submission>> of(List<Long> workIds) {
-        List<SubmissionRow> rows = SubmissionRow.list("workId in ?1 order by number", workIds);
+        // Hibernate translates a query with a list afresh each time, and a submission needs only one row of work.
+        List<SubmissionRow> rows = workIds.size() == 1
+                ? SubmissionRow.list("workId = ?1 order by number", workIds.get(0))
+                : SubmissionRow.list("workId in ?1 order by number", workIds);
         rows.forEach(getEntityManager()::detach);
         return rows.stream()
                 .collect(Collectors.groupingBy(

@@ -65,7 +65,8 @@ public class RosterApi {
     static void ignoreContentType(@Observes Filters filters) {
         filters.register(
                 exchange -> {
-                    if (TAKES_A_FILE.matcher(exchange.normalizedPath()).matches()) {
+                    String path = exchange.normalizedPath();
+                    if (path.startsWith("/api/") && TAKES_A_FILE.matcher(path).matches()) {
                         exchange.request().headers().remove("Content-Type");
                     }
                     exchange.next();

@@ -32,7 +32,7 @@ class LimitsIT {
     static void start(@TempDir Path folder) throws Exception {
         server = new PackagedServer(folder)
                 .with("GUSSET_DEMO", "true")
-                .with("JDK_JAVA_OPTIONS", "-Xmx160m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError")
+                .with("_JAVA_OPTIONS", "-Xmx160m -XX:+ExitOnOutOfMemoryError")
                 .start();
         String token =
                 Files.readString(server.dataFolder().resolve("demo-token")).strip();

@@ -164,6 +164,7 @@ public final class PackagedServer implements AutoCloseable {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(
                         java,
+                        "@" + copyOfPackage().resolve("jvm.options"),
                         "-XX:TieredStopAtLevel=1",
                         "-jar",
                         copyOfPackage().resolve("quarkus-run.jar").toString())

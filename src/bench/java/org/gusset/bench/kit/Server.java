@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The packaged jar, as a process of its own on a loopback port. */
 public final class Server implements AutoCloseable {
     /** The options in the README's command for a class. */
-    public static final String JVM_OPTIONS = "-Xms192m -Xmx256m -XX:+UseSerialGC";
+    public static final String JVM_OPTIONS = "@target/quarkus-app/jvm.options";
 
     private static final Duration PATIENCE = Duration.ofMinutes(4);
 

@@ -72,6 +72,9 @@ public class Gradebook {
 
     /** Every set of a course, drafts included, by due time. */
     public List<Overview> overview(Membership staff) {
+        // A plan made without knowing the course's size fetches a large one's work item by item, five times slower.
+        database.createNativeQuery("set local plan_cache_mode = force_custom_plan")
+                .executeUpdate();
         Map<Long, Size> sizes = query(SIZES, Size.class, staff.course().id()).stream()
                 .collect(Collectors.toMap(Size::setId, size -> size));
         return assignments.in(List.of(staff)).stream()

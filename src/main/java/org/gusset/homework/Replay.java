@@ -19,6 +19,9 @@ import org.gusset.sets.Versions;
 
 /** Students' typed answers, marked on their own numbers by another version. It remembers what it has marked. */
 public final class Replay {
+    /** Bounds the memory that a re-marking needs. The rest are marked a second time. */
+    private static final int MOST_REMEMBERED = 10_000;
+
     private final Versions versions;
     private final String version;
     private final Map<Key, Marking> markings = new HashMap<>();
@@ -57,15 +60,23 @@ public final class Replay {
         for (int i = 0; i < marked.size(); i++) {
             Submission original = history.original().get(i);
             if (!marked.get(i).version().equals(version)) {
-                Marking marking = markings.computeIfAbsent(
-                        new Key(row.id, original.number()),
-                        key -> posed.mark(
-                                original.marking().answers().to(posed),
-                                original.marking().hints()));
-                marked.set(i, original.markedAs(version, marking));
+                marked.set(i, original.markedAs(version, mark(posed, row, original)));
             }
         }
         return new History(history.original(), marked, history.overrides());
+    }
+
+    private Marking mark(Posed posed, WorkRow row, Submission original) {
+        Key key = new Key(row.id, original.number());
+        Marking marking = markings.get(key);
+        if (marking == null) {
+            marking = posed.mark(
+                    original.marking().answers().to(posed), original.marking().hints());
+            if (markings.size() < MOST_REMEMBERED) {
+                markings.put(key, marking);
+            }
+        }
+        return marking;
     }
 
     /** Each change of verdict, with the submissions in which it happens. */

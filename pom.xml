@@ -253,6 +253,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
+        <version>3.4.0</version>
         <executions>
           <!-- It must follow Quarkus's build, which empties this folder. -->
           <execution>

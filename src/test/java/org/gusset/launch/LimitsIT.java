@@ -79,7 +79,13 @@ class LimitsIT {
     }
 
     @Test
-    void aFormFieldThatIsTooLarge() {
+    void aRequestOrAFormFieldThatIsTooLarge() {
+        assertRefused(
+                readList(new byte[30 << 20]),
+                413,
+                "\"detail\":\"What was sent is too large: Gusset takes at most 10 MB");
+        assertRefused(
+                lecturer.postBody("/courses", "multipart/form-data; boundary=x", new byte[11 << 20]), 413, "10 MB");
         assertRefused(lecturer.post("/courses", "title", "x".repeat(2 << 20)), 413, "too large");
     }
 
